@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package dev.remnant.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package dev.remnant.event;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The fields that any event may have.
+ *
+ * @param timeMs epoch milliseconds, or {@link #NO_TIME} for a row of a file without times
+ * @param usage the machine's meter at the end of the event
+ */
+public record Header(
+        String component,
+        long timeMs,
+        @Nullable Double usage,
+        @Nullable String unit,
+        @Nullable String id,
+        @Nullable String mechanism) {
+    public static final long NO_TIME = Long.MIN_VALUE;
+
+    /** The most characters in a component's or an event's id. */
+    public static final int MAX_ID_LENGTH = 256;
+
+    public Header {
+        Checks.name("component", component);
+        Checks.name("unit", unit);
+        Checks.name("id", id);
+        Checks.name("mechanism", mechanism);
+        Checks.size("usage", usage);
+    }
+
+    public boolean timed() {
+        return timeMs != NO_TIME;
+    }
+}

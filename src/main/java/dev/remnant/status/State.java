@@ -1,0 +1,20 @@
+package dev.remnant.status;
+
+import java.util.Locale;
+
+/** A component's state, from best to worst. */
+public enum State {
+    OK,
+    UNKNOWN,
+    WARNING,
+    CRITICAL,
+    EXHAUSTED;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public State worse(State other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+}
