@@ -1,0 +1,72 @@
+package dev.remnant.input;
+
+import dev.remnant.event.Event;
+import dev.remnant.text.BadInput;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The events of one request body, in the order to apply, and its first {@link #MAX_PROBLEMS} problems. An event without
+ * a time has {@link Header#NO_TIME}.
+ */
+public record EventBatch(List<Located> events, List<Problem> problems) {
+    public static final int MAX_PROBLEMS = 100;
+
+    private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([a-z0-9][\\w.:-]*)");
+
+    public record Located(long line, Event event) {}
+
+    public record Problem(long line, BadInput cause) {}
+
+    /** Reads an object, an array, JSON Lines or CSV. The content type serves only to name a legacy charset. */
+    public static EventBatch read(byte[] body, @Nullable String contentType) {
+        List<Located> events = new ArrayList<>();
+        List<Problem> problems = new ArrayList<>();
+        EventSink sink = new EventSink() {
+            @Override
+            public void event(long line, Event event) {
+                events.add(new Located(line, event));
+            }
+
+            @Override
+            public void problem(long line, BadInput cause) {
+                if (!full()) {
+                    problems.add(new Problem(line, cause));
+                }
+            }
+
+            @Override
+            public boolean full() {
+                return problems.size() >= MAX_PROBLEMS;
+            }
+        };
+        try {
+            EventReader.read(new ByteArrayInputStream(body), charset(contentType), sink);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (events.isEmpty() && problems.isEmpty() && new String(body, StandardCharsets.UTF_8).isBlank()) {
+            sink.problem(1, EventJson.notAnObject(null));
+        }
+        List<Located> ordered =
+                new EventOrder<Located>(Located::event, (row, doubt) -> sink.problem(row.line(), doubt)).sort(events);
+        problems.sort(Comparator.comparingLong(Problem::line));
+        return new EventBatch(ordered, List.copyOf(problems));
+    }
+
+    private static Charset charset(@Nullable String contentType) {
+        Matcher named = CHARSET.matcher(contentType == null ? "" : contentType);
+        return named.find() && Charset.isSupported(named.group(1))
+                ? Charset.forName(named.group(1))
+                : StandardCharsets.UTF_8;
+    }
+}
