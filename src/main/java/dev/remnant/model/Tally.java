@@ -1,0 +1,60 @@
+package dev.remnant.model;
+
+import dev.remnant.signal.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** The sums of a number of cycles under one {@link CycleLaw}, and where needed their spectrum. */
+public final class Tally {
+    private double count;
+    private double exposure;
+    private double moment;
+    private final @Nullable Spectrum spectrum;
+
+    public Tally(@Nullable Spectrum spectrum) {
+        this.spectrum = spectrum;
+    }
+
+    public Tally(double count, double exposure, double moment, @Nullable Spectrum spectrum) {
+        this(spectrum);
+        this.count = count;
+        this.exposure = exposure;
+        this.moment = moment;
+    }
+
+    public void add(CycleLaw law, double range, double mean, double contact, double cycles) {
+        count += cycles;
+        exposure += cycles * Math.min(CycleLaw.MOST_EXPOSURE, law.exposure(range, mean, contact));
+        if (law.rangePower() > 0) {
+            moment += cycles * Math.min(CycleLaw.MOST_EXPOSURE, Math.pow(range, law.rangePower()));
+        }
+        if (spectrum != null) {
+            spectrum.add(range, mean, contact, cycles);
+        }
+    }
+
+    public void add(Tally other, double times) {
+        count += times * other.count;
+        exposure += times * other.exposure;
+        moment += times * other.moment;
+        if (spectrum != null && other.spectrum != null) {
+            spectrum.add(other.spectrum, times, 1);
+        }
+    }
+
+    public double count() {
+        return count;
+    }
+
+    public double exposure() {
+        return exposure;
+    }
+
+    /** The sum of each range to the law's {@link CycleLaw#rangePower}. */
+    public double moment() {
+        return moment;
+    }
+
+    public @Nullable Spectrum spectrum() {
+        return spectrum;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.remnant.model;
+
+import dev.remnant.config.Setting;
+import dev.remnant.event.Measure;
+import dev.remnant.text.Words;
+import dev.remnant.units.Clock;
+import java.util.List;
+
+/**
+ * Depth that grows in proportion to usage, corrected by readings.
+ *
+ * @param initialThicknessMm NaN where the fleet file gives none
+ */
+public record WearLine(double mmPerUnit, double initialThicknessMm) {
+
+    public static WearLine read(Setting parameters, Clock clock) {
+        return new WearLine(
+                parameters.get("rate").required("a value in mm/" + clock.unit()).positive(clock::mmPerUnit),
+                parameters.get("initial_thickness").positiveOr("mm", Double.NaN));
+    }
+
+    public boolean hasThickness() {
+        return !Double.isNaN(initialThicknessMm);
+    }
+
+    public boolean takes(Measure measure) {
+        return measure == Measure.DEPTH || (measure == Measure.THICKNESS && hasThickness());
+    }
+
+    /** The depth that a reading gives. A part measured thicker than new is taken as new. */
+    public double depthMm(Observation reading) {
+        return reading.measure() == Measure.DEPTH ? reading.value() : Math.max(0, initialThicknessMm - reading.value());
+    }
+
+    /** The depth at any usage: straight from each reading to the next, and at the rate after the last. */
+    public double depthMm(List<Observation> readings, double usage) {
+        double knownUsage = 0;
+        double knownDepth = 0;
+        for (Observation reading : readings) {
+            if (reading.usage() > usage) {
+                return knownDepth
+                        + (depthMm(reading) - knownDepth) * (usage - knownUsage) / (reading.usage() - knownUsage);
+            }
+            knownUsage = reading.usage();
+            knownDepth = depthMm(reading);
+        }
+        return knownDepth + mmPerUnit * (usage - knownUsage);
+    }
+
+    /** A sentence on where the present depth comes from. */
+    public String explain(History history) {
+        Observation latest = history.latest();
+        String rate = Words.number(mmPerUnit) + " mm/" + history.clock().unit();
+        return latest == null
+                ? "There is no reading yet, so it is taken to wear at " + rate + " since new."
+                : "The latest reading gave a " + latest.measure().field() + " of " + Phrases.mm(latest.value()) + " at "
+                        + history.clock().format(latest.usage()) + ", and it is taken to wear at " + rate
+                        + " from there.";
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code cantilever-wear} model. */
+@NullMarked
+package dev.remnant.model.cantilever;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The {@code sn-fatigue} model. */
+@NullMarked
+package dev.remnant.model.fatigue;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The {@code wear} model. */
+@NullMarked
+package dev.remnant.model.wear;
+
+import org.jspecify.annotations.NullMarked;
