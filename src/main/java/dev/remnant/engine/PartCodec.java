@@ -1,0 +1,50 @@
+package dev.remnant.engine;
+
+import dev.remnant.fleet.Component;
+import dev.remnant.text.Words;
+import java.nio.BufferUnderflowException;
+
+/**
+ * A part as bytes. The first field is the format's version: a release reads every earlier one, and refuses a later one.
+ */
+public final class PartCodec {
+    public static final int VERSION = 1;
+
+    private PartCodec() {}
+
+    public static byte[] encode(Part part) {
+        Out out = new Out().whole(VERSION);
+        FleetEdit.Basis.of(part.component()).write(out);
+        part.state.write(out);
+        return out.bytes();
+    }
+
+    /**
+     * Opens a stored part.
+     *
+     * @param component as the fleet file has it now
+     * @throws StateRefused if the bytes are damaged or of a later format, or an edit cannot be carried over
+     */
+    public static Restored decode(byte[] bytes, Component component) {
+        String subject = "component " + Words.quote(component.id()) + ": ";
+        In in = new In(bytes);
+        FleetEdit.Basis basis;
+        PartState state;
+        try {
+            long version = in.whole();
+            if (version > VERSION) {
+                throw new StateRefused(
+                        subject + "its state has format version " + version + ", and this release reads up to "
+                                + VERSION + "; run the release that wrote it, or a later one");
+            }
+            basis = FleetEdit.Basis.read(in);
+            state = new PartState(in, component);
+            if (version < 1 || !in.atEnd()) {
+                throw new IllegalArgumentException();
+            }
+        } catch (BufferUnderflowException | IllegalArgumentException | ArithmeticException e) {
+            throw new StateRefused(subject + "its stored state is damaged; restore it from a backup");
+        }
+        return new Restored(new Part(state), FleetEdit.carryOver(state, basis));
+    }
+}
