@@ -14,7 +14,7 @@ public final class FleetFile {
 
     private FleetFile() {}
 
-    /** @throws BadInput with every problem that was found, one a line */
+    /** The fleet, or else a {@link BadInput} with every problem that was found, one a line. */
     public static Fleet parse(String yaml, String sourceName) {
         Setting root = Setting.parse(yaml, sourceName).required("version, types and components");
         Setting version = root.get("version");
