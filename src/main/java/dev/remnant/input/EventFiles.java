@@ -43,7 +43,7 @@ public final class EventFiles {
                 problems.add(name, new BadInput("is named twice, which would count its loads twice; name it once"));
                 continue;
             }
-            int before = rows.size();
+            int before = rows.size() + problems.count();
             try (InputStream bytes = piped ? System.in : Files.newInputStream(file)) {
                 if (next == null) {
                     EventReader.read(bytes, sink(name, rows));
@@ -51,7 +51,7 @@ public final class EventFiles {
                     LoggerReader.read(bytes, next, sink(name, rows));
                     next = after(next, rows);
                 }
-                if (rows.size() == before) {
+                if (rows.size() + problems.count() == before && !problems.full()) {
                     notes.accept(name + ": gave no events");
                 }
             } catch (IOException e) {

@@ -26,6 +26,8 @@ final class Layout {
     private static final String UNITS =
             "[mµμun]?s|secs?|seconds?|min|Hz|[kM]?N|daN|[kMG]?Pa|N/mm[2²]|bar|[kp]si|lbf|kip|kgf?|k?N[-.·*]?m|mm|[µμu]m(?:/m)?|mm/m|[µμu][eε]|(?:micro|[µμu])strain|m?V(?:/V)?|m/s\\^?[2²]|°C|%|TS";
     private static final Pattern COMMON_UNIT = Pattern.compile(UNITS);
+    private static final Pattern SHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]|#N/A");
+    private static final Pattern LABEL = Pattern.compile("(?i)(?!inf$|infinity$|err(or)?$)\\p{L}(?!.*\\d\\.\\d).*");
     private static final Pattern BRACKETED = Pattern.compile(".*[(\\[]([^()\\[\\]]+)[)\\]]");
     private static final Pattern SUFFIXED = Pattern.compile(".*?\\S(?:\\s*[/,]\\s*|[\\s_]+)(" + UNITS + ")");
 
@@ -65,6 +67,7 @@ final class Layout {
         int heading = headingRow();
         headings = heading < 0 ? List.of() : preamble.get(heading);
         units = unitRow(heading);
+        refuseLostRows(cells);
         if (dialect.separator() == ',' && headings.isEmpty() && width > 1 && couldBeDecimalCommas()) {
             throw new BadInput(Words.quote(lines.get(start))
                     + " could hold decimal commas or whole numbers; use decimal points, or give each column a heading");
@@ -72,7 +75,22 @@ final class Layout {
     }
 
     static boolean isComment(List<String> row) {
-        return row.get(0).startsWith("#") && !Dialect.missing(row.get(0));
+        return row.get(0).startsWith("#") && !SHEET_ERROR.matcher(row.get(0)).matches();
+    }
+
+    /** A damaged row among the first would pass for preamble, and take the rows above it along. */
+    private void refuseLostRows(List<List<String>> cells) {
+        for (int i = start - 1; i >= Math.max(0, start - SHORTEST_RUN) && !namesColumns(cells.get(i)); i--) {
+            List<String> row = cells.get(i);
+            if (row.size() == width
+                    && !isComment(row)
+                    && !LABEL.matcher(row.get(0)).matches()
+                    && row.stream().skip(1).noneMatch(cell -> Double.isNaN(dialect.number(cell)))
+                    && (width > 1 || row.get(0).matches("[^\\p{L}]*\\p{N}.*|#.*"))) {
+                throw new BadInput(
+                        "line " + (i + 1) + " is neither a heading nor a sound row of numbers; mend or delete it");
+            }
+        }
     }
 
     private boolean couldBeDecimalCommas() {

@@ -18,6 +18,10 @@ public final class Problems {
         }
     }
 
+    int count() {
+        return lines.size();
+    }
+
     public boolean full() {
         return lines.size() > MOST;
     }

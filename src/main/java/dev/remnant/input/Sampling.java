@@ -11,6 +11,7 @@ import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -137,7 +138,7 @@ final class Sampling {
     }
 
     private static double seconds(@Nullable String unit) {
-        return switch (unit == null ? "" : unit) {
+        return switch (unit == null ? "" : unit.toLowerCase(Locale.ROOT)) {
             case "s", "sec", "secs", "second", "seconds" -> 1;
             case "ms" -> 1e-3;
             case "us", "µs", "μs" -> 1e-6;

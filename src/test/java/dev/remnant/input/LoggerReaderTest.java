@@ -93,6 +93,9 @@ class LoggerReaderTest {
         0.0 1 7|0.1 2 7|0.2 3 7|0.3 7 @ 2 @ line 4: has 2 cells
         t,F|0,1|0.1,2|0.2,3|t,F|0,1 @ F @ line 5: text interrupts
         t,F|0,1|0.1,2|0.2,3|5,4 @ F @ even steps
+        t,F|inf,9|0.1,1|0.2,2|0.3,3 @ F @ line 2 is neither
+        t,F|0,9|?,8|0.2,1|0.3,2|0.4,3 @ F @ line 3 is neither
+        t,F|0,1|0.1,2|0.2,3|#REF!,9|0.4,1 @ F @ line 5: text interrupts
         time,F|0,1|10,2|20,3 @ F @ --rate
         1.5|2.5|3.5 @ 1 @ --rate
         t,F|0,NaN|0.1,NaN @ F @ holds no numbers
