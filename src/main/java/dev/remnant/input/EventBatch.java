@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public record EventBatch(List<Located> events, List<Problem> problems) {
     public static final int MAX_PROBLEMS = 100;
 
+    /** A parsed event takes twenty times the bytes of a short row, so the body's size alone is no bound on memory. */
+    public static final int MAX_EVENTS = 100_000;
+
     private static final Pattern CHARSET = Pattern.compile("(?i);\\s*charset=\"?([a-z0-9][\\w.:-]*)");
 
     public record Located(long line, Event event) {}
@@ -34,6 +37,13 @@ public record EventBatch(List<Located> events, List<Problem> problems) {
         EventSink sink = new EventSink() {
             @Override
             public void event(long line, Event event) {
+                if (events.size() == MAX_EVENTS) {
+                    problem(
+                            line,
+                            new BadInput(
+                                    BadInput.Reason.OVER_LIMIT,
+                                    "a request may hold " + MAX_EVENTS + " events; send the rest in another"));
+                }
                 events.add(new Located(line, event));
             }
 
@@ -46,7 +56,7 @@ public record EventBatch(List<Located> events, List<Problem> problems) {
 
             @Override
             public boolean full() {
-                return problems.size() >= MAX_PROBLEMS;
+                return problems.size() >= MAX_PROBLEMS || events.size() > MAX_EVENTS;
             }
         };
         try {
