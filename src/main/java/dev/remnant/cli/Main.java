@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {Assess.class, Send.class, Check.class, Design.class})
+        subcommands = {Serve.class, Assess.class, Send.class, Check.class, Design.class, Export.class, Import.class})
 public final class Main {
     private static final int BAD_INPUT = 2;
 

@@ -1,0 +1,7 @@
+package dev.remnant.service;
+
+import dev.remnant.stream.Policy;
+import dev.remnant.web.WebConfig;
+
+/** All that a service needs besides its fleet. */
+public record ServiceConfig(Store store, Policy policy, WebConfig web) {}

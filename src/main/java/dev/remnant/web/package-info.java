@@ -1,0 +1,5 @@
+/** The HTTP interface: one small class for each resource, behind one guard. */
+@NullMarked
+package dev.remnant.web;
+
+import org.jspecify.annotations.NullMarked;
