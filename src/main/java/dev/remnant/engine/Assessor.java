@@ -5,14 +5,9 @@ import dev.remnant.fleet.Component;
 import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.fleet.PartType;
 import dev.remnant.model.Assessment;
-import dev.remnant.model.Extremes;
-import dev.remnant.model.History;
-import dev.remnant.model.LoadHistory;
 import dev.remnant.model.Loading;
-import dev.remnant.model.Observation;
-import dev.remnant.model.Position;
-import dev.remnant.model.Thinning;
-import dev.remnant.model.WearLine;
+import dev.remnant.prognosis.Band;
+import dev.remnant.prognosis.Outlook;
 import dev.remnant.status.Condition;
 import dev.remnant.status.MechanismStatus;
 import dev.remnant.status.Remaining;
@@ -23,10 +18,10 @@ import dev.remnant.text.Words;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,17 +32,16 @@ final class Assessor {
     private final PartState state;
     private final PartType type;
     private final long nowMs;
-    private final Position installed;
-    private final double usage;
+    private final Histories histories;
     private final Map<String, Assessment> assessments = new LinkedHashMap<>();
+    private final Map<String, Outlook> outlooks = new HashMap<>();
     private final Status status;
 
     Assessor(PartState state, long nowMs) {
         this.state = state;
         this.type = state.component.type();
         this.nowMs = Math.max(nowMs, state.latestMs);
-        installed = state.installed();
-        usage = Math.max(0, state.total(nowMs) - installed.usage());
+        histories = new Histories(state, nowMs);
         status = assess();
     }
 
@@ -68,17 +62,18 @@ final class Assessor {
         Set<Condition> conditions = EnumSet.noneOf(Condition.class);
         State worst = State.OK;
         String governing = null;
-        Remaining remaining = Remaining.UNLIMITED;
+        Remaining shortest = Remaining.UNLIMITED;
+        List<Band> bands = new ArrayList<>(1);
+        double least = Double.POSITIVE_INFINITY;
         for (NamedMechanism named : type.mechanisms().values()) {
-            Assessment assessment = named.mechanism().assess(history(named));
+            Outlook outlook = outlook(named);
+            Assessment assessment = outlook.nominal();
             checkSilence(named, assessment);
             assessments.put(named.name(), assessment);
-            double life = assessment.life();
-            Remaining own = Double.isNaN(life)
-                    ? Remaining.UNKNOWN
-                    : life == Assessment.UNLIMITED
-                            ? Remaining.UNLIMITED
-                            : new Remaining(Remaining.Kind.FINITE, life, life, life, life);
+            Remaining own = outlook.remaining();
+            if (own.finite()) {
+                bands.add(outlook.band());
+            }
             mechanisms.put(
                     named.name(),
                     new MechanismStatus(
@@ -87,23 +82,28 @@ final class Assessor {
                             own,
                             List.copyOf(assessment.conditions().keySet()),
                             assessment.values(),
-                            assessment::explanation));
+                            outlook::explanation));
             conditions.addAll(assessment.conditions().keySet());
-            if (Status.rank(own) < Status.rank(remaining)) {
-                remaining = own;
-                governing = own.finite() ? named.name() : null;
+            shortest = Status.rank(own) < Status.rank(shortest) ? own : shortest;
+            double life = type.alerts().state(own, 1) == State.EXHAUSTED
+                    ? -1
+                    : type.alerts().basis().of(own);
+            if (life < least) {
+                least = life;
+                governing = named.name();
             }
             worst = own.kind() == Remaining.Kind.UNKNOWN ? State.UNKNOWN : worst;
         }
         for (Condition condition : conditions) {
             worst = worst.worse(condition.severity() == Severity.CRITICAL ? State.CRITICAL : State.WARNING);
         }
+        Remaining remaining = bands.isEmpty() ? shortest : Band.firstOf(bands, shortest.nominal());
         Component component = state.component;
         return new Status(
                 component.id(),
                 type.name(),
                 component.labels(),
-                usage,
+                histories.usage(),
                 type.clock().unit(),
                 worst.worse(type.alerts().state(remaining, 1)),
                 governing,
@@ -113,35 +113,19 @@ final class Assessor {
                 mechanisms);
     }
 
-    private History history(NamedMechanism named) {
-        Loading loading = named.mechanism().loading();
-        Ledger ledger = state.track(named.name()).ledger;
-        LoadHistory loads = loading != null && ledger != null
-                ? ledger.history(loading, installed, state.sound(), usage)
-                : new LoadHistory(loading, new Position(0, installed.order()), usage, List.of(), Extremes.NONE, 0);
-        Thinning thinning = Thinning.NONE;
-        if (loading != null && loading.thinnedBy() != null) {
-            NamedMechanism source = Objects.requireNonNull(type.mechanisms().get(loading.thinnedBy()));
-            WearLine wear = Objects.requireNonNull(source.mechanism().wear());
-            thinning = new Thinning(source.name(), wear, observations(source), loading.thinningExponent());
+    /** Each is worked out once, though a wear mechanism's is also needed by those that it thins. */
+    private Outlook outlook(NamedMechanism named) {
+        Outlook outlook = outlooks.get(named.name());
+        if (outlook == null) {
+            Loading loading = named.mechanism().loading();
+            NamedMechanism source = loading == null || loading.thinnedBy() == null
+                    ? null
+                    : type.mechanisms().get(loading.thinnedBy());
+            outlook = new Outlook(
+                    named.mechanism(), named.scatter(), histories.of(named), source == null ? null : outlook(source));
+            outlooks.put(named.name(), outlook);
         }
-        return new History(type.clock(), usage, observations(named), loads, thinning);
-    }
-
-    private List<Observation> observations(NamedMechanism named) {
-        List<Observation> observations = new ArrayList<>();
-        for (Journal.Reading reading : state.journal.readings(named.name())) {
-            double at = state.meter.total(reading.stamp()) - installed.usage();
-            // Only an edit of the fleet file can put a reading before the installation, or make it one of the wrong
-            // kind.
-            if (at >= 0 && named.mechanism().takes(reading.measure())) {
-                Position position =
-                        new Position(Math.min(at, usage), reading.stamp().order());
-                observations.add(
-                        new Observation(reading.id(), reading.measure(), reading.value(), position, reading.times()));
-            }
-        }
-        return observations;
+        return outlook;
     }
 
     private void checkSilence(NamedMechanism named, Assessment assessment) {

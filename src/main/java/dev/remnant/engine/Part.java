@@ -3,8 +3,10 @@ package dev.remnant.engine;
 import dev.remnant.event.Event;
 import dev.remnant.event.Header;
 import dev.remnant.fleet.Component;
+import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.model.Loading;
 import dev.remnant.model.Position;
+import dev.remnant.model.Trend;
 import dev.remnant.status.AlertChange;
 import dev.remnant.status.Status;
 import dev.remnant.text.BadInput;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One component: events go in, and its status and the changes to its alerts come out. The same events in the same
@@ -87,6 +90,15 @@ public final class Part {
     /** The status at a time, which moves a calendar clock on; {@link Header#NO_TIME} stops that at the last event. */
     public Status status(long nowMs) {
         return new Assessor(state, nowMs).status();
+    }
+
+    /** A mechanism's damage as a trend, for fitting to; null where it has none. */
+    public @Nullable Trend trend(String mechanism) {
+        NamedMechanism named =
+                Objects.requireNonNull(component().type().mechanisms().get(mechanism));
+        return named.mechanism()
+                .assess(new Histories(state, Header.NO_TIME).of(named))
+                .trend();
     }
 
     /** The status, and what it changes about the alerts. The part has changed if they have. */

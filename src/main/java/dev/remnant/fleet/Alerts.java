@@ -10,6 +10,8 @@ import java.util.Locale;
 /** A type's thresholds of remaining life, in its clock's unit. One that is not set is zero. */
 public record Alerts(double warning, double critical, Basis basis) {
 
+    private static final double ROUNDING = 1e-9;
+
     /** Which of the figures of remaining life the thresholds apply to. */
     public enum Basis {
         P05,
@@ -30,7 +32,11 @@ public record Alerts(double warning, double critical, Basis basis) {
         if (!remaining.finite()) {
             return State.OK;
         }
-        if (remaining.nominal() == 0) {
+        // A part whose readings show it to be slow may well outlive its nominal life.
+        boolean spent = basis == Basis.NOMINAL
+                ? remaining.nominal() == 0
+                : remaining.p50() == 0 || (remaining.nominal() == 0 && remaining.p05() < ROUNDING * remaining.p50());
+        if (spent) {
             return State.EXHAUSTED;
         }
         double life = basis.of(remaining);

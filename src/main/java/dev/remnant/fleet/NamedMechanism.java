@@ -1,6 +1,7 @@
 package dev.remnant.fleet;
 
 import dev.remnant.model.Mechanism;
+import dev.remnant.prognosis.Scatter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,5 +14,6 @@ public record NamedMechanism(
         String name,
         String model,
         Mechanism mechanism,
+        Scatter scatter,
         @Nullable String formerName,
         long parametersHash) {}

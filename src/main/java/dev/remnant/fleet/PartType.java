@@ -4,6 +4,7 @@ import dev.remnant.config.Setting;
 import dev.remnant.model.Loading;
 import dev.remnant.model.Mechanism;
 import dev.remnant.model.WearLine;
+import dev.remnant.prognosis.Scatter;
 import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
 import java.util.Collections;
@@ -66,8 +67,10 @@ public record PartType(
             throw setting.get("renamed_from").error("names a mechanism that is still listed");
         }
         Setting parameters = setting.without("model", "renamed_from");
-        Mechanism mechanism = Objects.requireNonNull(Models.READERS.get(model)).read(parameters, clock);
-        return new NamedMechanism(name, model, mechanism, formerName, parameters.hash());
+        Mechanism mechanism =
+                Objects.requireNonNull(Models.READERS.get(model)).read(parameters.without("scatter"), clock);
+        Scatter scatter = Scatter.read(parameters.get("scatter"), mechanism.traits());
+        return new NamedMechanism(name, model, mechanism, scatter, formerName, parameters.hash());
     }
 
     private static void checkThinning(NamedMechanism thinned, Map<String, NamedMechanism> all, Setting listed) {

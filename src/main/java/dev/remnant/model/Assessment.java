@@ -25,6 +25,8 @@ public final class Assessment {
     private final Map<Condition, String> conditions = new EnumMap<>(Condition.class);
     private final Set<Condition> near = EnumSet.noneOf(Condition.class);
 
+    private Supplier<@Nullable Trend> trend = () -> null;
+
     /** @param life the usage that remains; below zero is none */
     public Assessment(double lifeUsed, double life, Supplier<String> explanation) {
         this.life = Math.max(0, life);
@@ -53,6 +55,15 @@ public final class Assessment {
     /** Marks a condition as so nearly true that an open alert for it should stay open. */
     public void nearly(Condition condition) {
         near.add(condition);
+    }
+
+    /** Gives the damage in the form that its band is worked out from. Without one, the band is the nominal life. */
+    public void trend(Supplier<@Nullable Trend> supplier) {
+        trend = supplier;
+    }
+
+    public @Nullable Trend trend() {
+        return trend.get();
     }
 
     public double lifeUsed() {

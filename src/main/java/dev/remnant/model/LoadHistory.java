@@ -72,6 +72,11 @@ public final class LoadHistory {
         return covered;
     }
 
+    /** The measured loads, by usage. */
+    public List<Stretch> measured() {
+        return measured;
+    }
+
     public double missingSamples() {
         return missingSamples;
     }

@@ -17,6 +17,9 @@ public interface Mechanism {
     /** The nominal result: parameters as written, and the latest reading taken as exact. */
     Assessment assess(History history);
 
+    /** What is usual for its scatter, and what a fit may change. */
+    Traits traits();
+
     /** The loads that act on it, if any do. */
     default @Nullable Loading loading() {
         return null;

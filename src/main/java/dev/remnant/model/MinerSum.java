@@ -5,6 +5,7 @@ import dev.remnant.signal.Cycle;
 import dev.remnant.signal.Spectrum;
 import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -13,6 +14,14 @@ import java.util.stream.IntStream;
 
 /** Miner's rule, for any model whose {@link CycleLaw} gives the damage of a cycle: the sum runs up to a limit. */
 public record MinerSum(Loading loading, double limit) {
+
+    /** The coefficient of variation of the sum at failure, by the JCSS Probabilistic Model Code. */
+    private static final double VARIATION = 0.3;
+
+    /** For a curve of that slope, which is either a median one or a code's design curve. */
+    public static Traits traits(double slope, boolean designCurve) {
+        return new Traits(Traits.ofPowerLaw(VARIATION, slope), designCurve, null);
+    }
 
     public static MinerSum read(Setting parameters, Clock clock, String unit, CycleLaw law) {
         return new MinerSum(
@@ -37,6 +46,14 @@ public record MinerSum(Loading loading, double limit) {
                         + Words.number(history.loads().counted().count()) + " cycles. "
                         + Phrases.load(history, loading, start) + remark.get());
         result.value("damage", damage);
+        result.trend(() -> new Trend(
+                Trend.Scale.LINEAR,
+                0,
+                limit,
+                List.of(),
+                new Trend.Exposure(charged, Math.max(0, charged - damage)),
+                history.usage(),
+                growth.lives(0, start, factor -> limit)));
         return result;
     }
 

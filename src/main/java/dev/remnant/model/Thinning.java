@@ -23,6 +23,11 @@ public final class Thinning {
         this.exponent = exponent;
     }
 
+    /** The same, with the wear after the last reading that many times as fast. */
+    public Thinning times(double factor) {
+        return new Thinning(source, wear.times(factor), readings, exponent);
+    }
+
     public boolean acts() {
         return exponent > 0;
     }

@@ -4,6 +4,7 @@ import dev.remnant.config.Setting;
 import dev.remnant.event.Measure;
 import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,6 +18,39 @@ public record WearLine(double mmPerUnit, double initialThicknessMm) {
         return new WearLine(
                 parameters.get("rate").required("a value in mm/" + clock.unit()).positive(clock::mmPerUnit),
                 parameters.get("initial_thickness").positiveOr("mm", Double.NaN));
+    }
+
+    /** For a part of which about that depth may wear away. */
+    public static Traits traits(double limitMm) {
+        return new Traits(
+                Traits.logScatter(0.4),
+                false,
+                new Traits.Readings("mm", 0.02 * limitMm, 0, 0.02, List.of("rate"), List.of()));
+    }
+
+    /** The same line, that many times as steep. */
+    public WearLine times(double factor) {
+        return new WearLine(mmPerUnit * factor, initialThicknessMm);
+    }
+
+    /** Here a part measured thicker than new keeps its negative depth, so that a wild reading shows as one. */
+    public Trend trend(History history, double limitMm) {
+        List<Trend.Point> points = new ArrayList<>();
+        double usage = 0;
+        for (Observation reading : history.observations()) {
+            double depth = reading.measure() == Measure.DEPTH ? reading.value() : initialThicknessMm - reading.value();
+            points.add(new Trend.Point(reading, depth, new Trend.Exposure(mmPerUnit * (reading.usage() - usage), 0)));
+            usage = reading.usage();
+        }
+        double since = history.usage() - usage;
+        return new Trend(
+                Trend.Scale.LINEAR,
+                0,
+                limitMm,
+                points,
+                new Trend.Exposure(mmPerUnit * since, 0),
+                since,
+                (depth, load) -> depth / mmPerUnit - since);
     }
 
     public boolean hasThickness() {

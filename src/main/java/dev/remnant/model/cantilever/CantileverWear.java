@@ -8,6 +8,7 @@ import dev.remnant.model.History;
 import dev.remnant.model.Loading;
 import dev.remnant.model.Mechanism;
 import dev.remnant.model.Phrases;
+import dev.remnant.model.Traits;
 import dev.remnant.model.WearLine;
 import dev.remnant.status.Condition;
 import dev.remnant.text.Words;
@@ -106,6 +107,11 @@ public final class CantileverWear implements Mechanism {
     }
 
     @Override
+    public Traits traits() {
+        return WearLine.traits(line.initialThicknessMm() / 2);
+    }
+
+    @Override
     public Assessment assess(History history) {
         double peak = loading == null ? Double.NaN : loading.designPeak(history.loads());
         double pressure = peak > pressureMpa ? peak : pressureMpa;
@@ -131,6 +137,7 @@ public final class CantileverWear implements Mechanism {
             return Phrases.life(history, life, end) + " The tip is " + Phrases.mm(thickness) + " thick now. "
                     + line.explain(history);
         });
+        result.trend(() -> rootBreaks ? null : line.trend(history, initial - endThickness));
         result.value("thickness_mm", thickness);
         result.value("strain_root", rootStrain);
         result.value("strain_junction", unitStrain * Math.pow(wornLengthMm / thickness, 2));

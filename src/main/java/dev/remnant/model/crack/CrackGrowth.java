@@ -12,18 +12,29 @@ import dev.remnant.model.Observation;
 import dev.remnant.model.Phrases;
 import dev.remnant.model.Position;
 import dev.remnant.model.Tally;
+import dev.remnant.model.Traits;
+import dev.remnant.model.Trend;
 import dev.remnant.signal.Cycle;
 import dev.remnant.signal.Spectrum;
 import dev.remnant.units.Clock;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A crack that grows by fracture mechanics, from its latest reading to its critical length. */
 public final class CrackGrowth implements Mechanism {
     /** A reading under this share of {@code initial_length} is taken as that long. */
     private static final double SHORTEST_SHARE = 1e-3;
+
+    /** The coefficient of variation of Paris' c, by the JCSS Probabilistic Model Code. */
+    private static final double VARIATION = 0.6;
+
+    private static final Traits.Readings READINGS =
+            new Traits.Readings("mm", 0, 0.05, 0.1, List.of("law", "c"), List.of("law", "m"));
 
     private final Geometry geometry;
     private final GrowthLaw law;
@@ -85,11 +96,16 @@ public final class CrackGrowth implements Mechanism {
     }
 
     @Override
+    public Traits traits() {
+        return new Traits(Traits.ofPowerLaw(VARIATION, law.m()), false, READINGS);
+    }
+
+    @Override
     public Assessment assess(History history) {
         Observation latest = history.latest();
         Position since = latest == null ? history.loads().start() : latest.position();
         double knownMm = latest == null ? initialMm : lengthMm(latest);
-        double known = integral.coordinate(knownMm);
+        double known = Math.min(0, integral.coordinate(knownMm));
         double peak = loading.designPeak(history.loads());
         double thinned = history.thinning().factor(history.usage());
         double criticalMm = criticalMm(peak * thinned, knownMm);
@@ -101,9 +117,9 @@ public final class CrackGrowth implements Mechanism {
         double charged = history.loads().unmonitored(since, Position.END) > 0
                 ? growth.advance(known, since, Position.END, true)
                 : counted;
-        double life = growth.life(
-                charged,
-                factor -> factor == thinned ? critical : integral.coordinate(criticalMm(peak * factor, knownMm)));
+        DoubleUnaryOperator limit =
+                factor -> factor == thinned ? critical : integral.coordinate(criticalMm(peak * factor, knownMm));
+        double life = growth.life(charged, limit);
         double lengthMm = counted == known ? knownMm : Math.max(knownMm, integral.lengthMm(counted));
 
         Assessment result = new Assessment(
@@ -111,6 +127,14 @@ public final class CrackGrowth implements Mechanism {
                 life,
                 () -> Phrases.life(history, life, end(criticalMm, peak * thinned)) + " It is " + Phrases.mm(lengthMm)
                         + " long now, " + origin(history, latest) + ". " + Phrases.load(history, loading, since));
+        result.trend(() -> new Trend(
+                integral,
+                initialMm,
+                criticalMm,
+                points(history, growth),
+                new Trend.Exposure(charged - known, Math.max(0, charged - counted)),
+                history.usage() - since.usage(),
+                growth.lives(known, since, limit)));
         result.value("length_mm", lengthMm);
         result.value("critical_length_mm", criticalMm < Geometry.BOUNDLESS_MM ? criticalMm : Double.NaN);
         result.value(
@@ -118,6 +142,26 @@ public final class CrackGrowth implements Mechanism {
                 Math.max(0, peak) * thinned * geometry.intensity(Math.min(lengthMm, geometry.limitMm())));
         loading.checkPeak(history.loads().extremes().high(), result);
         return result;
+    }
+
+    /** The readings since the last inspection that found nothing, which says no more than that the flaw is still small. */
+    private List<Trend.Point> points(History history, Growth growth) {
+        List<Trend.Point> points = new ArrayList<>();
+        Position from = history.loads().start();
+        double before = integral.coordinate(initialMm);
+        for (Observation reading : history.observations()) {
+            double reached = Math.min(0, integral.coordinate(lengthMm(reading)));
+            if (reading.value() == 0) {
+                points.clear();
+            } else {
+                double lengthMm = Math.max(reading.value(), initialMm * SHORTEST_SHARE);
+                points.add(
+                        new Trend.Point(reading, lengthMm, growth.exposure(from, reading.position(), before, reached)));
+            }
+            from = reading.position();
+            before = reached;
+        }
+        return points;
     }
 
     private double criticalMm(double peakMpa, double fromMm) {

@@ -1,6 +1,7 @@
 package dev.remnant.model.crack;
 
 import dev.remnant.model.Roots;
+import dev.remnant.model.Trend;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -13,7 +14,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
  * the end length and negative before, since short cracks hold nearly all of the integral, and counted from them it
  * would have no digits left for long ones.
  */
-final class CrackIntegral {
+final class CrackIntegral implements Trend.Scale {
     private static final double STEP = 1.06;
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(4, 0, 1);
 
@@ -45,7 +46,8 @@ final class CrackIntegral {
         double width = toMm - fromMm;
         return width
                 / (1000 * law.c())
-                * GAUSS.integrate(share -> Math.pow(geometry.intensity(fromMm + share * width), -law.m()));
+                * GAUSS.integrate(share ->
+                        Math.pow(geometry.intensity(Math.min(geometry.limitMm(), fromMm + share * width)), -law.m()));
     }
 
     /** Whether the numbers stayed within what a double can hold. */
@@ -57,8 +59,18 @@ final class CrackIntegral {
         return lengthsMm[lengthsMm.length - 1];
     }
 
-    double coordinate(double lengthMm) {
-        double length = Math.max(lengthsMm[0], Math.min(endMm(), lengthMm));
+    @Override
+    public boolean geometric() {
+        return true;
+    }
+
+    /** Past the end it goes on roughly, so that the reading which finds a part failed still tells of its rate. */
+    @Override
+    public double coordinate(double lengthMm) {
+        if (lengthMm > endMm()) {
+            return integral(endMm(), lengthMm);
+        }
+        double length = Math.max(lengthsMm[0], lengthMm);
         int next = next(lengthsMm, length);
         return coordinates[next] - integral(length, lengthsMm[next]);
     }

@@ -11,6 +11,7 @@ import dev.remnant.model.Phrases;
 import dev.remnant.model.Signature;
 import dev.remnant.model.SnCurve;
 import dev.remnant.model.Tally;
+import dev.remnant.model.Traits;
 import dev.remnant.signal.Cycle;
 import dev.remnant.status.Condition;
 import dev.remnant.units.Clock;
@@ -56,6 +57,11 @@ public final class SnFatigue implements Mechanism {
     @Override
     public Loading loading() {
         return sum.loading();
+    }
+
+    @Override
+    public Traits traits() {
+        return MinerSum.traits(law.curve.slope(), law.curve.designCode());
     }
 
     @Override

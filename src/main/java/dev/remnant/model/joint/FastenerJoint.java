@@ -11,6 +11,7 @@ import dev.remnant.model.MinerSum;
 import dev.remnant.model.Phrases;
 import dev.remnant.model.Signature;
 import dev.remnant.model.SnCurve;
+import dev.remnant.model.Traits;
 import dev.remnant.status.Condition;
 import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
@@ -94,6 +95,11 @@ public final class FastenerJoint implements Mechanism {
     @Override
     public Loading loading() {
         return sum.loading();
+    }
+
+    @Override
+    public Traits traits() {
+        return MinerSum.traits(law.curve.slope(), law.curve.designCode());
     }
 
     @Override

@@ -7,9 +7,13 @@ import dev.remnant.model.History;
 import dev.remnant.model.Mechanism;
 import dev.remnant.model.Observation;
 import dev.remnant.model.Phrases;
+import dev.remnant.model.Traits;
+import dev.remnant.model.Trend;
 import dev.remnant.status.Condition;
 import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A metal sealing ring: the force that each assembly needs, how often it can be used again, and its relaxation. */
@@ -18,6 +22,11 @@ public final class SealRing implements Mechanism {
 
     /** A force that equals its bound but for rounding is within it. */
     private static final double ROUNDING = 1e-9;
+
+    private static final Traits TRAITS = new Traits(
+            Traits.logScatter(0.3),
+            false,
+            new Traits.Readings("N", 0, 0.02, 0.02, List.of("relaxation", "per_decade"), List.of()));
 
     private final Ring ring;
     private final double seatingN;
@@ -99,6 +108,11 @@ public final class SealRing implements Mechanism {
     }
 
     @Override
+    public Traits traits() {
+        return TRAITS;
+    }
+
+    @Override
     public Assessment assess(History history) {
         Tightenings past = Tightenings.of(history.observations());
         Ring.Pressed pressed = ring.pressed(past.highestN());
@@ -134,6 +148,7 @@ public final class SealRing implements Mechanism {
                                             + " % for each tenfold of usage."
                                     : " and no relaxation.")
                             + " The next assembly needs " + newtons(requiredN(pressed)) + ".");
+            result.trend(() -> lossPerDecade > 0 ? trend(history, latest, endN) : null);
             judge(latest.value(), requiredN, past.highestN(), left, result);
         }
         result.value("compression_mm", pressed.deepestMm());
@@ -147,6 +162,27 @@ public final class SealRing implements Mechanism {
         result.value("assemblies_left", left);
         result.value("retained_force_n", retainedN);
         return result;
+    }
+
+    /** Its size is the force lost since the latest tightening. */
+    private Trend trend(History history, Observation tightening, double endN) {
+        List<Observation> all = history.observations();
+        List<Trend.Point> points = new ArrayList<>();
+        double usage = tightening.usage();
+        for (Observation reading : all.subList(all.indexOf(tightening) + 1, all.size())) {
+            double exposure = lossN(tightening, reading.usage()) - lossN(tightening, usage);
+            points.add(new Trend.Point(reading, tightening.value() - reading.value(), new Trend.Exposure(exposure, 0)));
+            usage = reading.usage();
+        }
+        double lostN = lossN(tightening, usage);
+        return new Trend(
+                Trend.Scale.LINEAR,
+                0,
+                tightening.value() - endN,
+                points,
+                new Trend.Exposure(lossN(tightening, history.usage()) - lostN, 0),
+                history.usage() - usage,
+                (exposure, load) -> usageAtLoss(tightening, lostN + exposure) - history.usage());
     }
 
     private void judge(double forceN, double requiredN, double highestN, double assembliesLeft, Assessment result) {

@@ -9,6 +9,7 @@ import dev.remnant.model.Mechanism;
 import dev.remnant.model.MinerSum;
 import dev.remnant.model.Phrases;
 import dev.remnant.model.Signature;
+import dev.remnant.model.Traits;
 import dev.remnant.signal.Cycle;
 import dev.remnant.status.Condition;
 import dev.remnant.text.Words;
@@ -90,6 +91,11 @@ public final class TriboFatigue implements Mechanism {
     @Override
     public Loading loading() {
         return sum.loading();
+    }
+
+    @Override
+    public Traits traits() {
+        return MinerSum.traits(Math.max(law.bending.slope, law.contact.slope), false);
     }
 
     @Override

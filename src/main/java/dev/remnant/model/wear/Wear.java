@@ -6,6 +6,7 @@ import dev.remnant.model.Assessment;
 import dev.remnant.model.History;
 import dev.remnant.model.Mechanism;
 import dev.remnant.model.Phrases;
+import dev.remnant.model.Traits;
 import dev.remnant.model.WearLine;
 import dev.remnant.units.Clock;
 
@@ -36,6 +37,11 @@ public final class Wear implements Mechanism {
     }
 
     @Override
+    public Traits traits() {
+        return WearLine.traits(limitMm);
+    }
+
+    @Override
     public Assessment assess(History history) {
         double depth = line.depthMm(history.observations(), history.usage());
         double life = (limitMm - depth) / line.mmPerUnit();
@@ -45,6 +51,7 @@ public final class Wear implements Mechanism {
                 () -> Phrases.life(history, life, "the wear is " + Phrases.mm(limitMm) + " deep") + " It is "
                         + Phrases.mm(depth) + " deep now. " + line.explain(history));
         result.value("depth_mm", depth);
+        result.trend(() -> line.trend(history, limitMm));
         return result;
     }
 }

@@ -1,0 +1,52 @@
+package dev.remnant.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mechanism's damage in the one form that the uncertainty of every model is worked out from: a size, which has a
+ * coordinate that nominally grows by just the exposure.
+ *
+ * @param readings those since the size was last taken to be {@code startSize}, in the order they were taken
+ * @param since what has happened since the last of them, or since the start
+ * @param sinceUsage the usage that this took
+ */
+public record Trend(
+        Scale scale,
+        double startSize,
+        double limitSize,
+        List<Point> readings,
+        Exposure since,
+        double sinceUsage,
+        Life life) {
+
+    /** How a size relates to its coordinate. By default they are the same. */
+    public interface Scale {
+        Scale LINEAR = new Scale() {};
+
+        default double coordinate(double size) {
+            return size;
+        }
+
+        /** Whether like steps of the damage are like ratios of its size, as for a crack, rather than like differences. */
+        default boolean geometric() {
+            return false;
+        }
+    }
+
+    /** Nominal growth of the coordinate, and how much of that was charged for usage that no gauge watched. */
+    public record Exposure(double total, double unmonitored) {}
+
+    /** A reading, the size that it gives, and the exposure since the one before. */
+    public record Point(Observation reading, double size, Exposure exposure) {}
+
+    @FunctionalInterface
+    public interface Life {
+        /**
+         * The usage that remains, if life ends that much exposure after the last reading.
+         *
+         * @param load of each further unit of usage; null for a mechanism that has none
+         */
+        double given(double exposure, @Nullable Tally load);
+    }
+}
