@@ -28,7 +28,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
+        PrintWriter err = utf8(FileDescriptor.err);
+        try {
+            System.exit(run(utf8(FileDescriptor.out), err, args));
+        } catch (OutOfMemoryError e) {
+            err.println("Out of memory; give Java more, as with JAVA_OPTS=-Xmx4g, or read fewer files at once.");
+            System.exit(1);
+        }
     }
 
     /** Runs a command in this process and returns its exit code. Commands write to their command line's out and err. */

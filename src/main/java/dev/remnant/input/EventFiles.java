@@ -10,6 +10,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +63,21 @@ public final class EventFiles {
                 problems.add(name, e);
             }
         }
+        noteOrderOfFiles(rows);
         return new EventOrder<Row>(Row::event, (row, doubt) -> problems.add(row.place(), doubt)).sort(rows);
+    }
+
+    /** Files kept side by side, and not one after another, can put a row on the wrong side of a reset or replacement. */
+    private void noteOrderOfFiles(List<Row> rows) {
+        Map<String, List<Row>> byComponent =
+                rows.stream().collect(Collectors.groupingBy(row -> row.event().component(), TreeMap::new, Collectors.toList()));
+        for (List<Row> own : byComponent.values()) {
+            if (own.stream().anyMatch(row -> !row.event().header().timed())
+                    && own.stream().anyMatch(row -> !row.file().equals(own.get(0).file()))) {
+                own.stream().filter(row -> EventOrder.needsNeighbours(row.event())).findFirst().ifPresent(row -> notes.accept(
+                        "warning: " + row.place() + ": neither time nor usage places this row among those of the other files, so the files are taken one after another; if they overlap, give every row a time"));
+            }
+        }
     }
 
     /** A logger's next file starts where the last one ended; from the same start their samples would interleave. */

@@ -97,7 +97,7 @@ public final class EventOrder<T> {
         double highest = -1;
         for (T row : rows) {
             Double usage = header(row).usage();
-            if (isReset(row)) {
+            if (isReset(eventOf.apply(row))) {
                 meter++;
                 highest = -1;
                 places.add(new Place<>(row, meter, -1));
@@ -118,7 +118,7 @@ public final class EventOrder<T> {
         Place<T> last = null;
         Place<T> replacement = null;
         for (Place<T> place : places) {
-            if (header(place.row).usage() == null || isReset(place.row)) {
+            if (header(place.row).usage() == null || isReset(eventOf.apply(place.row))) {
                 replacement = eventOf.apply(place.row) instanceof Event.Replaced ? place : replacement;
                 continue;
             }
@@ -138,7 +138,7 @@ public final class EventOrder<T> {
         if (falls && !rises) {
             places.stream()
                     .map(Place::row)
-                    .filter(this::needsNeighbours)
+                    .filter(row -> needsNeighbours(eventOf.apply(row)))
                     .findFirst()
                     .ifPresent(
                             row -> doubts.accept(
@@ -148,16 +148,15 @@ public final class EventOrder<T> {
         }
     }
 
-    private boolean needsNeighbours(T row) {
-        Event event = eventOf.apply(row);
-        return isReset(row)
+    static boolean needsNeighbours(Event event) {
+        return isReset(event)
                 || (event.header().usage() == null
                         && !(event instanceof Event.Load)
                         && !(event instanceof Event.Retract));
     }
 
-    private boolean isReset(T row) {
-        return eventOf.apply(row) instanceof Event.Meter meter && meter.reset();
+    private static boolean isReset(Event event) {
+        return event instanceof Event.Meter meter && meter.reset();
     }
 
     private @Nullable String target(T row) {

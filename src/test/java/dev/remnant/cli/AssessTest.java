@@ -82,6 +82,14 @@ class AssessTest {
     }
 
     @Test
+    void aResetThatOnlyTheOrderOfFilesPlacesIsPointedOut() throws IOException {
+        Path meters = file("a.csv", "component,event,usage,reset\npad-1,meter,300\npad-1,meter,0,true");
+        Path readings = file("b.csv", "component,event,usage,depth\npad-1,wear_reading,100,1");
+        assertThat(assess(meters, readings).err()).contains("warning: " + meters + ":3: ");
+        assertThat(assess(meters).err()).isEmpty();
+    }
+
+    @Test
     void aFileWithoutTimesKeepsItsResetAndRetraction() throws IOException {
         Path rows = file("a.csv", """
                 component,event,usage,reset,id,target
