@@ -21,7 +21,16 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        subcommands = {Serve.class, Assess.class, Send.class, Check.class, Design.class, Export.class, Import.class})
+        subcommands = {
+            Serve.class,
+            Demo.class,
+            Assess.class,
+            Send.class,
+            Check.class,
+            Design.class,
+            Export.class,
+            Import.class
+        })
 public final class Main {
     private static final int BAD_INPUT = 2;
 

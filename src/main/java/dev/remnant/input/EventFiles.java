@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The events of several files, as one list in the order to apply. */
@@ -69,13 +69,19 @@ public final class EventFiles {
 
     /** Files kept side by side, and not one after another, can put a row on the wrong side of a reset or replacement. */
     private void noteOrderOfFiles(List<Row> rows) {
-        Map<String, List<Row>> byComponent =
-                rows.stream().collect(Collectors.groupingBy(row -> row.event().component(), TreeMap::new, Collectors.toList()));
+        Map<String, List<Row>> byComponent = rows.stream()
+                .collect(Collectors.groupingBy(row -> row.event().component(), TreeMap::new, Collectors.toList()));
         for (List<Row> own : byComponent.values()) {
             if (own.stream().anyMatch(row -> !row.event().header().timed())
-                    && own.stream().anyMatch(row -> !row.file().equals(own.get(0).file()))) {
-                own.stream().filter(row -> EventOrder.needsNeighbours(row.event())).findFirst().ifPresent(row -> notes.accept(
-                        "warning: " + row.place() + ": neither time nor usage places this row among those of the other files, so the files are taken one after another; if they overlap, give every row a time"));
+                    && own.stream()
+                            .anyMatch(row -> !row.file().equals(own.get(0).file()))) {
+                own.stream()
+                        .filter(row -> EventOrder.needsNeighbours(row.event()))
+                        .findFirst()
+                        .ifPresent(
+                                row -> notes.accept(
+                                        "warning: " + row.place()
+                                                + ": neither time nor usage places this row among those of the other files, so the files are taken one after another; if they overlap, give every row a time"));
             }
         }
     }
