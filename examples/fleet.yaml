@@ -61,7 +61,9 @@ types:
   # on the hinge into load_cycles events.
   trailer-hinge:
     clock: km
-    alerts: {warning: 8000, critical: 2000}
+    # By default alerts go by the 5 % bound of life. A steep S-N curve puts that far under the median, which suits a
+    # part that must never break; for a hinge that is looked at daily, the median will do.
+    alerts: {warning: 8000, critical: 2000, basis: p50}
     mechanisms:
       pins:
         model: fastener-joint
@@ -109,7 +111,7 @@ types:
   # load_cycles event gives the bending range and, as `contact`, the friction stress.
   mill-shaft:
     clock: h
-    alerts: {warning: 300, critical: 72}
+    alerts: {warning: 300, critical: 72, basis: p50}
     mechanisms:
       journal:
         model: tribo-fatigue
