@@ -26,7 +26,7 @@ import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.jspecify.annotations.Nullable;
 
-/** A real Kafka broker in this process, on loopback. All use of Kafka's internal server classes is here. */
+/** A real Kafka broker in this process, on loopback. Only it and {@link MendedBroker} use Kafka's internals. */
 public final class EmbeddedBroker implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
     private static final int SEGMENT_BYTES = 8 << 20;
@@ -128,6 +128,7 @@ public final class EmbeddedBroker implements AutoCloseable {
             Properties settings = settings(logs);
             adjust.accept(settings);
             server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
+            MendedBroker.install(server);
             server.startup();
         } catch (Exception e) {
             throw new BadInput("the broker in " + folder + " did not start: "

@@ -44,6 +44,9 @@ final class ShardVerticle extends VerticleBase {
     private static final Duration POLL = Duration.ofMillis(100);
     private static final long LAST_COMMIT_MS = 5000;
 
+    /** Longer than a transaction may stay open. */
+    private static final long CATCH_UP_SECONDS = 45;
+
     private final Shared shared;
     private final Layout layout;
     private final int number;
@@ -97,7 +100,9 @@ final class ShardVerticle extends VerticleBase {
                 .compose(begin -> fence())
                 // Only an end taken after the fence, and past open transactions, is sure to cover the last commit.
                 .compose(fenced -> blocking(() -> shared.cluster().ends(List.of(statePartition()))))
-                .compose(this::replicaCaughtUp)
+                .compose(ends -> replicaCaughtUp(ends)
+                        .timeout(CATCH_UP_SECONDS, TimeUnit.SECONDS)
+                        .recover(late -> Future.failedFuture(stuck())))
                 .compose(caughtUp -> blocking(this::positions))
                 .compose(this::open)
                 .onComplete(
@@ -114,6 +119,11 @@ final class ShardVerticle extends VerticleBase {
         producer = KafkaWriteStream.create(
                 vertx, shared.kafka().transactional(shared.topics().transactionalId(number)));
         return producer.initTransactions();
+    }
+
+    private String stuck() {
+        return statePartition() + " could not be read to its end in " + CATCH_UP_SECONDS
+                + " s. If that lasts, Kafka has left a transaction hanging there: see kafka-transactions.sh find-hanging";
     }
 
     private TopicPartition statePartition() {
