@@ -22,10 +22,8 @@ import org.slf4j.LoggerFactory;
 final class Shard {
     private static final Logger LOG = LoggerFactory.getLogger(Shard.class);
 
-    /** Past these, reading waits for the commit, which is what bounds memory while Kafka is slow or away. */
-    private static final long FULL_BYTES = 4 << 20;
-
-    private static final int FULL_PARTS = 5000;
+    /** A transaction takes at most this, and all shards' together a sixteenth of the heap. */
+    private static final long MOST_TRANSACTION_BYTES = 32 << 20;
 
     /** A generous guess at a decoded part, of which a quarter of the heap may be kept. */
     private static final long LIVE_PART_BYTES = 8 << 10;
@@ -33,6 +31,7 @@ final class Shard {
     private final Shared shared;
     private final Layout layout;
     private final int number;
+    private final long fullBytes;
     private final Map<TopicPartition, Checkpoint.Position> positions;
     private final ShardParts parts;
     private final Upkeep upkeep;
@@ -46,6 +45,8 @@ final class Shard {
         this.shared = shared;
         this.layout = layout;
         this.number = number;
+        long heapShare = Runtime.getRuntime().maxMemory() / layout.shards();
+        this.fullBytes = Math.min(MOST_TRANSACTION_BYTES, heapShare / 16);
         this.positions = new HashMap<>(positions);
         this.outbox = new Outbox(shared.topics(), number);
         Replica replica = shared.replica();
@@ -55,7 +56,7 @@ final class Shard {
                 replica.parts(number),
                 () -> replica.matchedOutside(number),
                 () -> outbox,
-                (int) (Runtime.getRuntime().maxMemory() / 4 / LIVE_PART_BYTES / layout.shards()));
+                (int) (heapShare / 4 / LIVE_PART_BYTES));
         List<String> listed = shared.catalog().fleet().components().stream()
                 .map(Component::id)
                 .filter(id -> layout.home(id) == number)
@@ -164,11 +165,12 @@ final class Shard {
     }
 
     boolean hasChanges() {
-        return moved || !outbox.isEmpty() || parts.changes() > 0;
+        return moved || !outbox.isEmpty() || parts.hasChanges();
     }
 
+    /** Whether reading must wait for a commit, which is what bounds memory while Kafka is slow or away. */
     boolean full() {
-        return outbox.bytes() >= FULL_BYTES || parts.changes() >= FULL_PARTS;
+        return outbox.bytes() + parts.changedBytes() >= fullBytes;
     }
 
     /** Everything since the last call, ending with the checkpoint. */

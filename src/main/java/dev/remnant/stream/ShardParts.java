@@ -33,6 +33,8 @@ final class ShardParts {
 
     private static final long IDLE_MS = Duration.ofMinutes(1).toMillis();
 
+    private static final int STATUS_BYTES = 2000;
+
     /** A decoded part. */
     private static final class Live {
         final Part part;
@@ -60,6 +62,7 @@ final class ShardParts {
     private final Map<String, Live> live = new LinkedHashMap<>(16, 0.75f, true);
 
     private final Map<String, Live> changed = new LinkedHashMap<>();
+    private long changedBytes;
     private int matched;
 
     ShardParts(
@@ -185,14 +188,20 @@ final class ShardParts {
         }
     }
 
-    int changes() {
-        return changed.size();
+    boolean hasChanges() {
+        return !changed.isEmpty();
+    }
+
+    /** About how much the next flush will write. */
+    long changedBytes() {
+        return changedBytes;
     }
 
     /** Puts every changed part and its status in the outbox. */
     void flush(long nowMs) {
         changed.forEach((id, entry) -> write(id, entry, nowMs));
         changed.clear();
+        changedBytes = 0;
         release(nowMs);
     }
 
@@ -235,6 +244,7 @@ final class ShardParts {
         if (changed.put(id, entry) == null) {
             StoredPart before = stored.get(id);
             matched += (entry.matched ? 1 : 0) - (before != null && before.matched() ? 1 : 0);
+            changedBytes += STATUS_BYTES + (before == null ? 0 : before.part().length);
             live.put(id, entry);
         }
     }
