@@ -113,6 +113,16 @@ final class Ledger {
         };
     }
 
+    /** Every cycle since the counting began, the open ones as halves. */
+    Spectrum spectrum(Loading loading) {
+        Counting counting = counting();
+        Spectrum all = Objects.requireNonNull(Counting.newTally().spectrum());
+        all.add(Objects.requireNonNull(counting.closed.spectrum()), 1, 1);
+        counting.rainflow.openHalves(
+                gated(loading, (range, mean, count) -> all.add(range, mean, counting.openContact, count)));
+        return all;
+    }
+
     /** The cycles that are still open, as halves. */
     Tally open(Loading loading) {
         Tally tally = loading.newTally();

@@ -119,6 +119,16 @@ final class Meter {
         return highest;
     }
 
+    /** What the present meter shows at the highest total. */
+    double shown() {
+        return highest - offsets[resets.size()];
+    }
+
+    /** The meter events that can still be retracted. */
+    List<Mark> named() {
+        return marks.stream().filter(mark -> !mark.id.isEmpty()).toList();
+    }
+
     /** The highest total that a meter showed, leaving out what was counted on from it. */
     double highestMetered() {
         double top = floor;

@@ -8,6 +8,7 @@ import dev.remnant.model.Loading;
 import dev.remnant.model.Position;
 import dev.remnant.model.Trend;
 import dev.remnant.status.AlertChange;
+import dev.remnant.status.PartHistory;
 import dev.remnant.status.Status;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
@@ -90,6 +91,11 @@ public final class Part {
     /** The status at a time, which moves a calendar clock on; {@link Header#NO_TIME} stops that at the last event. */
     public Status status(long nowMs) {
         return new Assessor(state, nowMs).status();
+    }
+
+    /** What the part has been through, and where it is heading. */
+    public PartHistory history(long nowMs) {
+        return new Chronicler(state, nowMs).history();
     }
 
     /** A mechanism's damage as a trend, for fitting to; null where it has none. */
@@ -209,7 +215,7 @@ public final class Part {
     }
 
     private void replace(String id, Stamp stamp) {
-        state.journal.add(new Journal.Replacement(id, stamp, false));
+        state.lives.replace(state, new Journal.Replacement(id, stamp, false));
         if (!stamp.equals(state.journal.installation())) {
             return; // It lies before the present part's installation.
         }

@@ -21,6 +21,7 @@ final class PartState {
     final Journal journal;
     final SeenIds seen;
     final OpenAlerts alerts;
+    final Lives lives;
 
     /** By mechanism, also those that the fleet file no longer lists. */
     final Map<String, Track> tracks = new TreeMap<>();
@@ -44,6 +45,7 @@ final class PartState {
         journal = new Journal(meter);
         seen = new SeenIds();
         alerts = new OpenAlerts();
+        lives = new Lives();
         component.type().mechanisms().forEach((name, mechanism) -> tracks.put(name, new Track(mechanism)));
     }
 
@@ -53,6 +55,7 @@ final class PartState {
         journal = new Journal(in, meter);
         seen = new SeenIds(in);
         alerts = new OpenAlerts(in);
+        lives = new Lives(in);
         in.list(() -> Map.entry(in.text(), new Track(in)))
                 .forEach(entry -> tracks.put(entry.getKey(), entry.getValue()));
         order = in.whole();
@@ -67,6 +70,7 @@ final class PartState {
         journal.write(out);
         seen.write(out);
         alerts.write(out);
+        lives.write(out);
         out.list(tracks.entrySet(), entry -> entry.getValue().write(out.text(entry.getKey())));
         out.whole(order).whole(originMs).whole(earliestMs).whole(latestMs).flag(cleared != null);
         if (cleared != null) {

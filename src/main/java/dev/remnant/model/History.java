@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record History(Clock clock, double usage, List<Observation> observations, LoadHistory loads, Thinning thinning) {
 
+    /** What had happened by an earlier place in the part's life. */
+    public History until(Position end) {
+        List<Observation> taken = observations.stream()
+                .filter(each -> !each.position().after(end))
+                .toList();
+        return new History(clock, Math.min(usage, end.usage()), taken, loads.until(end), thinning);
+    }
+
     public @Nullable Observation latest() {
         return observations.isEmpty() ? null : observations.get(observations.size() - 1);
     }

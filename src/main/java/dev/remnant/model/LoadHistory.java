@@ -53,6 +53,23 @@ public final class LoadHistory {
         unwatched = duty != null ? duty : rate;
     }
 
+    private LoadHistory(LoadHistory whole, Position end) {
+        start = whole.start;
+        usage = Math.min(whole.usage, end.usage());
+        measured = whole.measured(start, end);
+        extremes = whole.extremes;
+        missingSamples = whole.missingSamples;
+        assumed = whole.assumed;
+        covered = measured.stream().mapToDouble(Stretch::covered).sum();
+        forecast = whole.forecast;
+        unwatched = whole.unwatched;
+    }
+
+    /** The loads up to an earlier place. The peaks and the expected load stay those of the whole. */
+    LoadHistory until(Position end) {
+        return new LoadHistory(this, end);
+    }
+
     /** Where the part's life began. */
     public Position start() {
         return start;

@@ -47,7 +47,7 @@ public record MinerSum(Loading loading, double limit) {
                         + Phrases.load(history, loading, start) + remark.get());
         result.value("damage", damage);
         result.trend(() -> new Trend(
-                Trend.Scale.LINEAR,
+                new Trend.Linear("fatigue damage", ""),
                 0,
                 limit,
                 List.of(),

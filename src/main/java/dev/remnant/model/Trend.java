@@ -22,10 +22,19 @@ public record Trend(
 
     /** How a size relates to its coordinate. By default they are the same. */
     public interface Scale {
-        Scale LINEAR = new Scale() {};
+        /** What the size is called, as in "crack length". */
+        String name();
+
+        /** Empty for a pure number. */
+        String unit();
 
         default double coordinate(double size) {
             return size;
+        }
+
+        /** The inverse of {@link #coordinate}. */
+        default double size(double coordinate) {
+            return coordinate;
         }
 
         /** Whether like steps of the damage are like ratios of its size, as for a crack, rather than like differences. */
@@ -33,6 +42,9 @@ public record Trend(
             return false;
         }
     }
+
+    /** A size that is its own coordinate. */
+    public record Linear(String name, String unit) implements Scale {}
 
     /** Nominal growth of the coordinate, and how much of that was charged for usage that no gauge watched. */
     public record Exposure(double total, double unmonitored) {}

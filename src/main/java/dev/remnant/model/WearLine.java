@@ -44,7 +44,7 @@ public record WearLine(double mmPerUnit, double initialThicknessMm) {
         }
         double since = history.usage() - usage;
         return new Trend(
-                Trend.Scale.LINEAR,
+                new Trend.Linear("wear depth", "mm"),
                 0,
                 limitMm,
                 points,

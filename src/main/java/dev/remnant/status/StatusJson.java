@@ -100,11 +100,11 @@ public final class StatusJson {
         field(json, "conditions", conditions.stream().map(Condition::key).toList());
     }
 
-    private static void time(JsonGenerator json, String name, @Nullable Long ms) throws IOException {
+    static void time(JsonGenerator json, String name, @Nullable Long ms) throws IOException {
         field(json, name, ms == null ? null : Instant.ofEpochMilli(ms).toString());
     }
 
-    private static void field(JsonGenerator json, String name, @Nullable Object value) throws IOException {
+    static void field(JsonGenerator json, String name, @Nullable Object value) throws IOException {
         json.writeFieldName(name);
         value(json, value);
     }

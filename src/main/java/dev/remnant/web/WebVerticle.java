@@ -40,6 +40,7 @@ public final class WebVerticle extends VerticleBase {
     private void addRoutes(Api api) {
         new EventRoutes(node).addTo(api);
         new ComponentRoutes(node).addTo(api);
+        new HistoryRoutes(node).addTo(api);
         new AlertRoutes(node).addTo(api);
         new RejectedRoutes(node).addTo(api);
         new HealthRoutes(node).addTo(api);

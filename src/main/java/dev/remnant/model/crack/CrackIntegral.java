@@ -60,6 +60,21 @@ final class CrackIntegral implements Trend.Scale {
     }
 
     @Override
+    public String name() {
+        return "crack length";
+    }
+
+    @Override
+    public String unit() {
+        return "mm";
+    }
+
+    @Override
+    public double size(double coordinate) {
+        return lengthMm(coordinate);
+    }
+
+    @Override
     public boolean geometric() {
         return true;
     }

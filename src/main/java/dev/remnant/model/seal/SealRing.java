@@ -176,7 +176,7 @@ public final class SealRing implements Mechanism {
         }
         double lostN = lossN(tightening, usage);
         return new Trend(
-                Trend.Scale.LINEAR,
+                new Trend.Linear("force lost", "N"),
                 0,
                 tightening.value() - endN,
                 points,
