@@ -197,7 +197,10 @@ final class ShardVerticle extends VerticleBase {
             if (!polling && !current.full()) {
                 poll(current, busy ? Duration.ZERO : POLL);
             }
+        } catch (Halt | StateRefused e) {
+            fail(e);
         } catch (RuntimeException e) {
+            LOG.error("Shard {} met a fault in Remnant; please report it", number, e);
             fail(e);
         }
     }
@@ -295,7 +298,6 @@ final class ShardVerticle extends VerticleBase {
                     "Shard {} goes back to its last commit: {}",
                     number,
                     shared.kafka().explain(cause));
-            LOG.debug("Shard {} failed", number, cause);
         }
     }
 

@@ -78,11 +78,10 @@ class FaultRunIT {
                 deck.addAll(List.of(Fault.values()));
                 Collections.shuffle(deck, random);
             }
-            int until = traffic.count() + random.nextInt(100, 700);
-            eventually().until(() -> traffic.count() >= until);
+            letFlow(traffic);
             Fault fault = deck.remove(0);
             System.out.printf("Fault %d of %d: %s%n", done + 1, faults, fault);
-            strike(plant, fault, plant.nodes.get(random.nextInt(plant.nodes.size())));
+            strike(plant, traffic, fault, plant.nodes.get(random.nextInt(plant.nodes.size())));
             // Half the time the next fault comes while shards are still moving.
             if (random.nextBoolean()) {
                 Plant.awaitRunning(plant.nodes);
@@ -90,7 +89,12 @@ class FaultRunIT {
         }
     }
 
-    private static void strike(Plant plant, Fault fault, Jvm node) {
+    private void letFlow(Traffic traffic) {
+        int until = traffic.count() + random.nextInt(100, 700);
+        eventually().until(() -> traffic.count() >= until);
+    }
+
+    private void strike(Plant plant, Traffic traffic, Fault fault, Jvm node) {
         switch (fault) {
             case KILL_NODE -> {
                 assertThat(node.alive()).as(node.log()).isTrue();
@@ -107,9 +111,18 @@ class FaultRunIT {
             case FREEZE_NODE -> {
                 Plant.awaitRunning(plant.nodes);
                 node.freeze();
-                Plant.awaitRunning(plant.nodes.stream()
+                // It wakes soon after losing its shards: left longer, its open transactions would time out, which
+                // fences it without Remnant's help.
+                List<Http> others = plant.nodes.stream()
                         .filter(other -> !other.equals(node))
-                        .toList());
+                        .map(Jvm::awaitReady)
+                        .toList();
+                eventually()
+                        .until(() -> others.stream()
+                                        .mapToDouble(http -> http.metric("remnant_shards_owned"))
+                                        .sum()
+                                == Plant.SHARDS);
+                letFlow(traffic);
                 node.wake();
             }
             case KILL_BROKER -> {
