@@ -1,0 +1,25 @@
+package dev.remnant.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.remnant.event.Header;
+import dev.remnant.input.EventBatch;
+import dev.remnant.input.EventJson;
+import dev.remnant.text.BadInput;
+
+/** Bytes as one record and as a request's body. What is read must be written, and read back the same. */
+public final class EventFuzz {
+    private EventFuzz() {}
+
+    public static void fuzzerTestOneInput(byte[] input) {
+        try {
+            EventJson.parse(input, 0);
+        } catch (BadInput refused) {
+            assertThat(refused.getMessage()).isNotBlank();
+        }
+        for (EventBatch.Located located : EventBatch.read(input, null).events()) {
+            byte[] json = EventJson.write(located.event());
+            assertThat(EventJson.write(EventJson.parse(json, Header.NO_TIME))).isEqualTo(json);
+        }
+    }
+}
