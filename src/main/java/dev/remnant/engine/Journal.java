@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -103,6 +104,11 @@ final class Journal {
         }
         found.sort(Comparator.comparing(Reading::stamp, taken));
         return found;
+    }
+
+    Stream<Stamp> stamps() {
+        return Stream.concat(
+                readings.stream().map(Reading::stamp), replacements.stream().map(Replacement::stamp));
     }
 
     boolean has(String id) {

@@ -134,7 +134,7 @@ final class Ledger {
         return tally;
     }
 
-    LoadHistory history(Loading loading, Position installed, Position sound, double usage) {
+    LoadHistory history(Loading loading, Position installed, Place sound, double usage) {
         return new LoadHistory(
                 loading,
                 new Position(0, installed.order()),
@@ -156,8 +156,8 @@ final class Ledger {
     }
 
     /** Undoes a replacement. Counting on through the later residue gives just what one stream would have given. */
-    void rejoin(Loading loading, Position at) {
-        timeline.rejoin(at.usage());
+    void rejoin(Loading loading, Position at, double installed) {
+        timeline.rejoin(at.usage(), installed, loading.gauge());
         for (int i = 0; i + 1 < countings.size(); i++) {
             Counting earlier = countings.get(i);
             if (earlier.endedBy == at.order()) {
@@ -208,7 +208,7 @@ final class Ledger {
         Tally before = Counting.newTally();
         Tally after = Counting.newTally();
         for (Counting counting : countings) {
-            Tally recounted = recount(counting.closed, loading.law(), loadFactor);
+            Tally recounted = recount(counting.closed, Counting.newTally(), loading.law(), loadFactor);
             if (recounted.count() > 0) {
                 // The latest part with any cycles sets the ratios, which makes its own sums right.
                 before = counting.closed;
@@ -219,13 +219,14 @@ final class Ledger {
         Tally was = before;
         Tally is = after;
         double factor = loadFactor;
-        timeline.recount(tally -> share(tally, was, is, loading, factor));
+        timeline.recount(tally -> tally.spectrum() != null
+                ? recount(tally, loading.newTally(), loading.law(), factor)
+                : share(tally, was, is, loading));
         watch.recount(loading.law(), factor);
         return true;
     }
 
-    private static Tally recount(Tally old, CycleLaw law, double loadFactor) {
-        Tally tally = Counting.newTally();
+    private static Tally recount(Tally old, Tally tally, CycleLaw law, double loadFactor) {
         Spectrum spectrum = Objects.requireNonNull(old.spectrum());
         for (int i = 0; i < spectrum.size(); i++) {
             Cycle cycle = spectrum.cycle(i).times(loadFactor);
@@ -234,14 +235,12 @@ final class Ledger {
         return tally;
     }
 
-    /** A segment's share of the new sums is its share of the old ones. */
-    private static Tally share(Tally segment, Tally was, Tally is, Loading loading, double loadFactor) {
+    /** For a segment without a spectrum of its own, its share of the new sums is its share of the old ones. */
+    private static Tally share(Tally segment, Tally was, Tally is, Loading loading) {
         double byCount = was.count() > 0 ? segment.count() / was.count() : 0;
         double share = was.exposure() > 0 ? segment.exposure() / was.exposure() : byCount;
         Spectrum spectrum = loading.newTally().spectrum();
-        if (spectrum != null && segment.spectrum() != null) {
-            spectrum.add(segment.spectrum(), 1, loadFactor);
-        } else if (spectrum != null) {
+        if (spectrum != null) {
             spectrum.add(Objects.requireNonNull(is.spectrum()), share, 1);
         }
         return new Tally(segment.count(), share * is.exposure(), share * is.moment(), spectrum);

@@ -76,14 +76,23 @@ final class LoadEntry {
 
         boolean advances = countsItself && !Double.isNaN(length);
         Position at = new Position(advances ? countedFrom() + length : usage(), stamp.order());
-        ledger.timeline.add(tally, at, cover(length, advances), watched, installedBefore(at), gauge);
+        ledger.timeline.add(
+                tally, at, cover(length, advances), watched, state.installedBefore(at.usage(), stamp), gauge);
         ledger.timeline.compact(!loading.summable(), this::keptApart);
+        Place place = place(at);
         if (signal != null && signal.length > 0) {
-            ledger.watch.samples(loading.law(), signal, gauge.scale(), contact, at);
+            ledger.watch.samples(loading.law(), signal, gauge.scale(), contact, place);
         } else if (event instanceof Event.LoadCycles counted && counted.count() > 0) {
-            ledger.watch.cycle(loading.law(), cycle(counted).times(gauge.scale()), at);
+            ledger.watch.cycle(loading.law(), cycle(counted).times(gauge.scale()), place);
         }
         return advances ? at.usage() : Double.NaN;
+    }
+
+    /** A peak that came after an inspection counts, even if its sender's meter lags behind the inspector's. */
+    private Place place(Position at) {
+        Stamp cleared = state.cleared;
+        double least = cleared != null && cleared.before(stamp) ? state.meter.total(cleared) : at.usage();
+        return new Place(Math.max(least, at.usage()), stamp.timeMs(), stamp.order());
     }
 
     private Cycle cycle(Event.LoadCycles counted) {
@@ -132,18 +141,6 @@ final class LoadEntry {
         }
         boolean placed = advances || stamp.metered() || state.clock().calendar();
         return placed ? new Timeline.Cover.Span(length) : new Timeline.Cover.Loose(length);
-    }
-
-    /** The usage at which the part that bore these loads was installed. */
-    private double installedBefore(Position at) {
-        double installed = state.firstInstalled().usage();
-        for (Journal.Replacement replacement : state.journal.replacements()) {
-            double usage = state.meter.total(replacement.stamp());
-            boolean earlier = usage < at.usage()
-                    || (usage == at.usage() && replacement.stamp().before(stamp));
-            installed = earlier ? Math.max(installed, usage) : installed;
-        }
-        return installed;
     }
 
     private double[] keptApart() {

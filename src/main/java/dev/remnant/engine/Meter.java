@@ -152,10 +152,14 @@ final class Meter {
         return stamp.metered() && stamp.timeMs() < forgottenMs;
     }
 
-    double totalAt(long timeMs) {
+    private double totalAt(long timeMs) {
+        return totalAt(new Stamp(Long.MAX_VALUE, timeMs, 0, false));
+    }
+
+    double totalAt(Stamp then) {
         double total = floor;
         for (Mark mark : marks) {
-            total = mark.stamp.timeMs() <= timeMs ? Math.max(total, total(mark.stamp)) : total;
+            total = mark.stamp.before(then) ? Math.max(total, total(mark.stamp)) : total;
         }
         return total;
     }
@@ -193,6 +197,16 @@ final class Meter {
                 .mapToLong(mark -> mark.stamp.order())
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** The value that came with the event of that order, if it is still kept. */
+    @Nullable
+    Stamp stamp(long order) {
+        return marks.stream()
+                .map(Mark::stamp)
+                .filter(stamp -> stamp.order() == order)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Takes back the value that came with the event of that order. */

@@ -59,7 +59,7 @@ public final class Part {
         checkAgainstState(event);
 
         state.order++;
-        state.happened(header.timeMs());
+        state.happened(header.timeMs(), event instanceof Event.Reading || event instanceof Event.Replaced);
         if (given != null) {
             state.seen.add(given);
         }
@@ -130,7 +130,8 @@ public final class Part {
             return new Stamp(order, timeMs, header.usage(), true);
         }
         boolean late = timeMs < state.latestMs && !(event instanceof Event.Load);
-        return new Stamp(order, timeMs, late ? state.meter.totalAt(timeMs) : state.meter.highest(), false);
+        Stamp stamp = new Stamp(order, timeMs, state.meter.highest(), false);
+        return late ? stamp.moved(highest -> state.totalAt(stamp)) : stamp;
     }
 
     private void checkAgainstState(Event event) {
@@ -159,6 +160,10 @@ public final class Part {
                     "time: is from before several changes of the meter, so its usage cannot be placed; leave usage out");
         }
         if (measurement && state.meter.total(stamp) < state.component.installedUsage()) {
+            if (stamp.value() >= state.component.installedUsage()) {
+                throw new BadInput("usage: " + Words.number(stamp.value())
+                        + " is far under the value that the meter was reset to; check it, or retract that reset");
+            }
             throw new BadInput(
                     "usage: " + Words.number(stamp.value()) + " is under the installed_usage of "
                             + Words.number(state.component.installedUsage())
@@ -186,6 +191,9 @@ public final class Part {
 
     private void mark(Stamp stamp, Meter.Kind kind, String id) {
         state.move(state.meter.add(new Meter.Mark(stamp, kind, id)));
+        if (stamp.metered()) {
+            state.learnFrom(stamp);
+        }
         UnaryOperator<Stamp> rewrite = state.meter.forgetOldestReset();
         if (rewrite != null) {
             state.rewrite(rewrite);
@@ -230,13 +238,13 @@ public final class Part {
             ledger.timeline.seal(at.usage());
             ledger.timeline.forgetBefore(settled);
         });
-        forEachLedger((ledger, loading) -> ledger.watch.restart(loading.law(), at));
+        forEachLedger((ledger, loading) -> ledger.watch.restart(loading.law(), state.place(stamp)));
         state.alerts.renewed();
     }
 
     private void clear(Stamp stamp) {
-        Position at = state.position(stamp);
-        if (state.cleared == null || at.after(state.position(state.cleared))) {
+        Place at = state.place(stamp);
+        if (state.cleared == null || at.after(state.place(state.cleared))) {
             state.cleared = stamp;
             forEachLedger((ledger, loading) -> ledger.watch.restart(loading.law(), at));
             state.alerts.corrected();
@@ -247,10 +255,11 @@ public final class Part {
         Journal.Replacement replacement = state.journal.replacement(target);
         if (replacement != null) {
             Position at = state.position(replacement.stamp());
-            forEachLedger((ledger, loading) -> ledger.rejoin(loading, at));
+            double installed = state.installedBefore(at.usage(), replacement.stamp());
+            forEachLedger((ledger, loading) -> ledger.rejoin(loading, at, installed));
         }
         long order = state.journal.remove(target);
-        state.move(state.meter.remove(order >= 0 ? order : state.meter.find(target)));
+        state.unmeter(order >= 0 ? order : state.meter.find(target));
         state.alerts.corrected();
     }
 

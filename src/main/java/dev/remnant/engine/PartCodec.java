@@ -10,6 +10,9 @@ import java.nio.BufferUnderflowException;
 public final class PartCodec {
     public static final int VERSION = 1;
 
+    /** No part with up to 16 mechanisms, listed now or before, takes more. An ordinary one takes a thousandth of it. */
+    public static final int MOST_BYTES = 24 << 20;
+
     private PartCodec() {}
 
     public static byte[] encode(Part part) {

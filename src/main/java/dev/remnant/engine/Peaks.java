@@ -1,6 +1,5 @@
 package dev.remnant.engine;
 
-import dev.remnant.model.Position;
 import dev.remnant.signal.Cycle;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +12,7 @@ import java.util.function.UnaryOperator;
 final class Peaks {
     private static final int MOST_STEPS = 16;
 
-    record Step(Position at, double score, Cycle cycle) {}
+    record Step(Place at, double score, Cycle cycle) {}
 
     private final List<Step> steps;
 
@@ -22,15 +21,14 @@ final class Peaks {
     }
 
     Peaks(In in) {
-        steps = in.list(() -> new Step(
-                new Position(in.number(), in.whole()), in.number(), new Cycle(in.number(), in.number(), in.number())));
+        steps = in.list(() -> new Step(Place.read(in), in.number(), new Cycle(in.number(), in.number(), in.number())));
     }
 
     void write(Out out) {
         out.list(
                 steps,
-                step -> out.number(step.at.usage())
-                        .whole(step.at.order())
+                step -> step.at
+                        .write(out)
                         .number(step.score)
                         .number(step.cycle.range())
                         .number(step.cycle.mean())
@@ -69,7 +67,7 @@ final class Peaks {
     }
 
     /** The steps after a place, highest first. */
-    List<Step> since(Position place) {
+    List<Step> since(Place place) {
         return steps.stream().filter(step -> step.at.after(place)).toList();
     }
 

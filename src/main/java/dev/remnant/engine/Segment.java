@@ -16,7 +16,7 @@ final class Segment {
     /** The number of its gap while that may still turn out to be an outage; else 0. */
     long doubted;
 
-    /** How much of its gap a replacement cut off. */
+    /** How much of its gap a replacement cut off; infinite if no load came before it. */
     double cutOff;
 
     Segment(double from, double to, long order, Tally tally, double covered) {

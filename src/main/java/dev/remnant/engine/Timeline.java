@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which loads came at which usage, in a bounded number of segments. The sums are exact; only where within a joined
@@ -103,7 +104,7 @@ final class Timeline {
             added.covered = loose;
         } else {
             added.oneGap = true;
-            added.cutOff = from - previous;
+            added.cutOff = before == null ? Double.POSITIVE_INFINITY : from - previous;
             judge(added, after == null, gauge);
         }
         if (after != null && after.from < to) {
@@ -227,13 +228,25 @@ final class Timeline {
         segments.removeIf(segment -> segment.to < usage);
     }
 
-    /** Gives back the part of a gap that a replacement at this usage cut off, now that it is undone. */
-    void rejoin(double usage) {
+    /**
+     * Gives back the part of a gap that a replacement at this usage cut off, now that it is undone.
+     *
+     * @param installed the usage at which the part that it replaced was installed
+     */
+    void rejoin(double usage, double installed, @Nullable Gauge gauge) {
         for (Segment segment : segments) {
             if (segment.from == usage && segment.cutOff > 0) {
-                segment.from -= segment.cutOff;
-                segment.covered += segment.covered > 0 || segment.to == usage ? segment.cutOff : 0;
-                segment.cutOff = 0;
+                double back = Math.min(segment.cutOff, Math.max(0, usage - installed));
+                segment.covered += segment.covered > 0 || segment.to == usage ? back : 0;
+                segment.from = Math.min(usage, Math.max(installed, usage - back));
+                segment.cutOff -= back;
+                // The whole gap may be an outage, though its end was none.
+                if (gauge != null
+                        && segment.doubted == 0
+                        && segment.oneGap
+                        && segment.length() > gaps.longestCovered(gauge)) {
+                    segment.covered = 0;
+                }
             }
         }
     }

@@ -1,8 +1,8 @@
 package dev.remnant.engine;
 
+import dev.remnant.event.Header;
 import dev.remnant.model.CycleLaw;
 import dev.remnant.model.Extremes;
-import dev.remnant.model.Position;
 import dev.remnant.signal.Cycle;
 import dev.remnant.signal.Rainflow;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ final class Watch {
     private Rainflow rainflow = new Rainflow();
 
     private double contact;
-    private Position latest = new Position(0, 0);
+    private Place latest = new Place(0, Header.NO_TIME, 0);
 
     Watch() {}
 
@@ -35,17 +35,17 @@ final class Watch {
         worst = new Peaks(in);
         rainflow = new Rainflow(in.numbers());
         contact = in.number();
-        latest = new Position(in.number(), in.whole());
+        latest = Place.read(in);
     }
 
     void write(Out out) {
         highs.write(out);
         lows.write(out);
         worst.write(out);
-        out.numbers(rainflow.residue()).number(contact).number(latest.usage()).whole(latest.order());
+        latest.write(out.numbers(rainflow.residue()).number(contact));
     }
 
-    void cycle(CycleLaw law, Cycle cycle, Position at) {
+    void cycle(CycleLaw law, Cycle cycle, Place at) {
         level(cycle.peak(), at);
         level(cycle.valley(), at);
         if (law.ranksCycles()) {
@@ -53,18 +53,18 @@ final class Watch {
         }
     }
 
-    private void level(double load, Position at) {
+    private void level(double load, Place at) {
         Cycle steady = new Cycle(0, load, 0);
         highs.add(new Peaks.Step(at, load, steady));
         lows.add(new Peaks.Step(at, -load, steady));
     }
 
-    private static Peaks.Step step(CycleLaw law, Cycle cycle, Position at) {
+    private static Peaks.Step step(CycleLaw law, Cycle cycle, Place at) {
         return new Peaks.Step(at, law.severity(cycle.range(), cycle.mean(), cycle.contact()), cycle);
     }
 
     /** @param signal samples without a missing one, and at least one */
-    void samples(CycleLaw law, double[] signal, double scale, double newContact, Position at) {
+    void samples(CycleLaw law, double[] signal, double scale, double newContact, Place at) {
         double high = signal[0];
         double low = signal[0];
         for (double sample : signal) {
@@ -96,7 +96,7 @@ final class Watch {
     }
 
     /** The part is new, or was found sound, at that place, which may lie some way back. */
-    void restart(CycleLaw law, Position at) {
+    void restart(CycleLaw law, Place at) {
         double openHigh = Arrays.stream(rainflow.residue()).max().orElse(Double.NaN);
         if (latest.after(at) && !(highest(highs, at) >= openHigh)) {
             // What is open came before, so it must not be dated after.
@@ -105,12 +105,12 @@ final class Watch {
         closeOpen(law);
     }
 
-    private static double highest(Peaks peaks, Position since) {
+    private static double highest(Peaks peaks, Place since) {
         List<Peaks.Step> steps = peaks.since(since);
         return steps.isEmpty() ? Double.NaN : steps.get(0).score();
     }
 
-    Extremes extremes(CycleLaw law, Position since, double installed) {
+    Extremes extremes(CycleLaw law, Place since, double installed) {
         Peaks all = worst;
         if (law.ranksCycles()) {
             all = worst.map(step -> step);
@@ -128,7 +128,7 @@ final class Watch {
     }
 
     void move(DoubleUnaryOperator move) {
-        UnaryOperator<Position> place = at -> new Position(move.applyAsDouble(at.usage()), at.order());
+        UnaryOperator<Place> place = at -> new Place(move.applyAsDouble(at.usage()), at.timeMs(), at.order());
         UnaryOperator<Peaks.Step> moved = step -> new Peaks.Step(place.apply(step.at()), step.score(), step.cycle());
         highs = highs.map(moved);
         lows = lows.map(moved);

@@ -61,7 +61,8 @@ final class ComponentReader {
         String name = entry.get("type").required("the name of one of the types").text();
         PartType type = types.get(name);
         if (type == null) {
-            throw entry.get("type").error(Words.quote(name) + " is no type; " + Words.suggest(name, types.keySet()));
+            throw entry.get("type")
+                    .error(Words.quote(name) + " is no type; " + Words.suggest(name, typeSettings.keys()));
         }
         Setting overrides = entry.without("id", "match", "type", "labels", "installed_usage", "installed");
         if (overrides.keys().isEmpty()) {

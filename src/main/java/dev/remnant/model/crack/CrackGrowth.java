@@ -187,7 +187,7 @@ public final class CrackGrowth implements Mechanism {
         // The classes say which share of the exposure counts; its sum is known exactly.
         double classed = Arrays.stream(exposures).sum();
         return (coordinate, factor) -> {
-            double intensity = factor * geometry.intensity(integral.lengthMm(coordinate));
+            double intensity = factor * geometry.intensity(integral.nearLengthMm(coordinate));
             double weighted = 0;
             for (int i = 0; i < ranges.length; i++) {
                 weighted += exposures[i] * law.weight(intensity * ranges[i], intensity * peaks[i]);

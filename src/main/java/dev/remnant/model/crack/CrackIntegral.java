@@ -23,6 +23,8 @@ final class CrackIntegral implements Trend.Scale {
     private final double[] lengthsMm;
     private final double[] coordinates;
     private final double[] intensities;
+    /** The growth for one unit of exposure. */
+    private final double[] growthsMm;
 
     CrackIntegral(Geometry geometry, GrowthLaw law, double shortestMm, double endMm) {
         this.geometry = geometry;
@@ -36,6 +38,9 @@ final class CrackIntegral implements Trend.Scale {
                 .distinct()
                 .toArray();
         intensities = Arrays.stream(lengthsMm).map(geometry::intensity).toArray();
+        growthsMm = Arrays.stream(intensities)
+                .map(k -> Math.min(Double.MAX_VALUE, 1000 * law.c() * Math.pow(k, law.m())))
+                .toArray();
         coordinates = new double[lengthsMm.length];
         for (int i = lengthsMm.length - 2; i >= 0; i--) {
             coordinates[i] = coordinates[i + 1] - integral(lengthsMm[i], lengthsMm[i + 1]);
@@ -93,6 +98,22 @@ final class CrackIntegral implements Trend.Scale {
     double lengthMm(double coordinate) {
         int next = next(coordinates, coordinate);
         return Roots.where(this::coordinate, coordinate, lengthsMm[next - 1], lengthsMm[next]);
+    }
+
+    /**
+     * Close to {@link #lengthMm}, at a small part of its cost, for a solver's many calls: the cubic that has the right
+     * length and growth at both ends of the step.
+     */
+    double nearLengthMm(double coordinate) {
+        int next = next(coordinates, coordinate);
+        double low = lengthsMm[next - 1];
+        double rise = lengthsMm[next] - low;
+        double width = coordinates[next] - coordinates[next - 1];
+        double t = width > 0 ? Math.max(0, Math.min(1, (coordinate - coordinates[next - 1]) / width)) : 1;
+        // Slopes of up to three times the mean one keep a cubic rising.
+        double first = Math.min(3 * rise, width * growthsMm[next - 1]);
+        double last = Math.min(3 * rise, width * growthsMm[next]);
+        return low + t * (first + t * (3 * rise - 2 * first - last + t * (first + last - 2 * rise)));
     }
 
     /** The first length from {@code fromMm} on where K for 1 MPa reaches the value, or else the end. */

@@ -40,7 +40,8 @@ public final class TriboFatigue implements Mechanism {
         double damage(double own, double other) {
             double both = own + other;
             double squared = (other == 0 ? 1 : interaction) * both;
-            return own > 0 && squared > 1 ? own / both * Math.pow(squared, slope / 2) / cycles : 0;
+            double share = own / both;
+            return share > 0 && squared > 1 ? share * Math.pow(squared, slope / 2) / cycles : 0;
         }
 
         double limitMpa(double stress, double otherShare) {
