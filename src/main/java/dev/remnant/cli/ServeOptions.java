@@ -84,6 +84,9 @@ final class ServeOptions {
     @Option(names = "--skip-lost-events", description = "Go on although Kafka deleted events before they were read.")
     boolean skipLostEvents;
 
+    @Mixin
+    AlertOptions alerts = new AlertOptions();
+
     ServiceConfig config() {
         within("--port", port, LAST_PORT);
         within("--kafka-port", kafkaPort, LAST_PORT);
@@ -94,7 +97,8 @@ final class ServeOptions {
         return new ServiceConfig(
                 store.store(kafkaPort),
                 new Policy(maxComponents, skipLostEvents),
-                new WebConfig(address, port, access, tls(), metricComponents));
+                new WebConfig(address, port, access, tls(), metricComponents),
+                alerts.config());
     }
 
     private static void within(String option, int value, int most) {

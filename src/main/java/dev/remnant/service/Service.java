@@ -1,6 +1,7 @@
 package dev.remnant.service;
 
 import dev.remnant.fleet.Fleet;
+import dev.remnant.notify.Notifier;
 import dev.remnant.stream.EventProducer;
 import dev.remnant.stream.Halt;
 import dev.remnant.stream.Node;
@@ -29,6 +30,7 @@ public final class Service implements AutoCloseable {
     private final Store.Opened store;
     private final Vertx vertx;
     private final Node node;
+    private final Notifier notifier;
     private final WebVerticle web;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
@@ -42,7 +44,8 @@ public final class Service implements AutoCloseable {
                         .setFileCachingEnabled(false)));
         PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         node = new Node(vertx, store.site(), config.policy(), fleet, registry);
-        web = new WebVerticle(config.web(), node, registry);
+        notifier = new Notifier(node, config.alerts());
+        web = new WebVerticle(config.web(), node, notifier, registry);
     }
 
     /** Returns once the service is ready, or throws {@link BadInput} with what the operator has to mend. */
@@ -53,6 +56,7 @@ public final class Service implements AutoCloseable {
             service.vertx.deployVerticle(service.web).await();
             service.store.start();
             service.node.start();
+            service.notifier.start(service.url());
             service.awaitReady();
             return service;
         } catch (RuntimeException e) {
@@ -103,6 +107,7 @@ public final class Service implements AutoCloseable {
             return;
         }
         try (store) {
+            notifier.close();
             node.close();
             vertx.close().await(CLOSE_SECONDS, TimeUnit.SECONDS);
         } catch (TimeoutException e) {

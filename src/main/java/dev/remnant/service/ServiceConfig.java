@@ -1,7 +1,8 @@
 package dev.remnant.service;
 
+import dev.remnant.notify.NotifyConfig;
 import dev.remnant.stream.Policy;
 import dev.remnant.web.WebConfig;
 
 /** All that a service needs besides its fleet. */
-public record ServiceConfig(Store store, Policy policy, WebConfig web) {}
+public record ServiceConfig(Store store, Policy policy, WebConfig web, NotifyConfig alerts) {}

@@ -36,7 +36,7 @@ final class BackupFile {
     private static final int FORMAT = 1;
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    sealed interface Entry {}
+    sealed interface Entry permits Component, Pending, Input, DeskBackup.Line {}
 
     record Component(StoredPart part) implements Entry {}
 
@@ -90,6 +90,8 @@ final class BackupFile {
             line.put("pending", record.headers().lastHeader(Routed.HEADER).value())
                     .put("key", record.key())
                     .put("value", record.value());
+        } else if (entry instanceof DeskBackup.Line desk) {
+            desk.write(line);
         } else if (entry instanceof Input input) {
             line.put("input", input.source.topic())
                     .put("partition", input.source.partition())
@@ -148,6 +150,9 @@ final class BackupFile {
         if (line.path("state").isTextual()) {
             return new Component(StoredPart.decode(
                     line.path("component").asText(), line.get("state").binaryValue()));
+        }
+        if (DeskBackup.Line.is(line)) {
+            return DeskBackup.Line.read(line);
         }
         if (line.path("pending").isTextual()) {
             return new Pending(Routed.decode(

@@ -60,6 +60,7 @@ public final class Exporter {
             topics.inputs().forEach(input -> unread(layout, input, positions, out));
             positions.keySet().removeIf(source -> source.topic().equals(topics.routed()));
             positions.forEach((source, position) -> out.accept(new BackupFile.Input(source, position)));
+            new DeskBackup(site, cluster, layout).export(out);
             if (!before.equals(cluster.ends(state))
                     || (!site.embedded() && !cluster.members(topics.group()).isEmpty())) {
                 throw Offline.running(site);

@@ -26,6 +26,7 @@ public final class Importer {
     private final Producer<byte[], byte[]> producer;
     private final AtomicReference<@Nullable Exception> failure = new AtomicReference<>();
     private final Map<TopicPartition, Position> positions = new HashMap<>();
+    private final DeskBackup desk;
     private long components;
     private long pending;
 
@@ -35,6 +36,7 @@ public final class Importer {
         this.cluster = cluster;
         this.layout = layout;
         this.producer = producer;
+        this.desk = new DeskBackup(site, cluster, layout);
     }
 
     /** Refuses a file that is not a whole export of a known format. */
@@ -89,6 +91,8 @@ public final class Importer {
         } else if (entry instanceof BackupFile.Pending unread) {
             send(unread.record().toShard(topics, home(unread.record())));
             pending++;
+        } else if (entry instanceof DeskBackup.Line line) {
+            desk.load(line, this::send);
         } else if (entry instanceof BackupFile.Input input) {
             positions.put(input.source(), input.position());
         }

@@ -25,6 +25,7 @@ record Layout(Topics topics, Map<String, Shape> shapes) {
     static List<String> names(Topics topics) {
         List<String> names = new ArrayList<>(topics.inputs());
         names.addAll(List.of(topics.routed(), topics.state(), topics.status(), topics.alerts(), topics.rejected()));
+        names.addAll(List.of(topics.desk(), topics.notices()));
         return names;
     }
 

@@ -190,6 +190,11 @@ public final class Node implements AutoCloseable {
         return writable().producer;
     }
 
+    /** Reads the subscriptions and acknowledgements, and follows them. Blocks. */
+    public DeskStore openDesk() {
+        return new DeskStore(vertx, started().shared, this);
+    }
+
     /** Registers a component; with no definition, as the fleet file has it. May block. */
     public CompletableFuture<Reply> register(String id, @Nullable String definition) {
         catalog.require(id, definition);

@@ -92,6 +92,8 @@ final class TopicSetup {
         wanted.add(topic(topics.routed(), shards, replicas, kept(-1, -1)));
         wanted.add(topic(topics.alerts(), 1, replicas, kept(days(365), outputBytes)));
         wanted.add(topic(topics.rejected(), 1, replicas, kept(days(30), outputBytes)));
+        wanted.add(topic(topics.desk(), 1, replicas, compacted));
+        wanted.add(topic(topics.notices(), 1, replicas, kept(days(365), outputBytes)));
         return wanted;
     }
 
@@ -133,12 +135,13 @@ final class TopicSetup {
 
     /** Topics that someone else made can have settings that lose state or stall a shard. */
     private void checkSettings(Set<String> existing) {
-        for (String topic : List.of(topics.state(), topics.routed(), topics.rejected())) {
+        for (String topic :
+                List.of(topics.state(), topics.routed(), topics.rejected(), topics.desk(), topics.notices())) {
             if (!existing.contains(topic)) {
                 continue;
             }
             Config settings = cluster.config(topic);
-            String policy = topic.equals(topics.state()) ? "compact" : "delete";
+            String policy = topic.equals(topics.state()) || topic.equals(topics.desk()) ? "compact" : "delete";
             ConfigEntry cleanup = settings.get("cleanup.policy");
             if (cleanup != null && !policy.equals(cleanup.value())) {
                 throw new BadInput(topic + " has cleanup.policy=" + cleanup.value()

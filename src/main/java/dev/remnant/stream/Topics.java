@@ -14,7 +14,8 @@ import java.util.stream.Stream;
 public record Topics(String prefix, List<String> moreInputs) {
     private static final Pattern LEGAL = Pattern.compile("[A-Za-z0-9_-][A-Za-z0-9._-]{0,248}");
     private static final int LONGEST_PREFIX = 200;
-    private static final List<String> OUTPUTS = List.of("alerts", "status", "rejected", "routed", "state");
+    private static final List<String> OUTPUTS =
+            List.of("alerts", "status", "rejected", "routed", "state", "desk", "notices");
 
     public Topics {
         moreInputs = List.copyOf(moreInputs);
@@ -59,6 +60,16 @@ public record Topics(String prefix, List<String> moreInputs) {
 
     public String state() {
         return prefix + ".state";
+    }
+
+    /** Subscriptions, acknowledgements and how far each delivery has come. */
+    public String desk() {
+        return prefix + ".desk";
+    }
+
+    /** All that has happened to alerts, in one order. */
+    public String notices() {
+        return prefix + ".notices";
     }
 
     public String group() {

@@ -1,10 +1,17 @@
 package dev.remnant.web;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.remnant.notify.Handling;
+import dev.remnant.notify.Notifier;
+import dev.remnant.notify.Step;
 import dev.remnant.status.Severity;
 import dev.remnant.stream.Node;
 import dev.remnant.stream.OpenAlert;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,14 +26,44 @@ final class AlertRoutes {
             alert -> -(alert.timeMs() + (alert.severity() == Severity.CRITICAL ? BEFORE_ALL_WARNINGS : 0)),
             OpenAlert::alert);
 
-    private final Node node;
+    private static final String ONE = "/api/v1/alerts/:alert";
+    private static final int MOST_BODY_BYTES = 16 << 10;
 
-    AlertRoutes(Node node) {
+    private final Node node;
+    private final Notifier notifier;
+
+    AlertRoutes(Node node, Notifier notifier) {
         this.node = node;
+        this.notifier = notifier;
     }
 
     void addTo(Api api) {
         api.get("/api/v1/alerts", Role.READ, this::list);
+        api.route(HttpMethod.GET, "/api/v1/alerts/stream", Role.READ).handler(new AlertStream(notifier)::open);
+        api.get(ONE + "/history", Role.READ, this::history);
+        api.write(HttpMethod.POST, ONE + "/ack", Role.ADMIN, MOST_BODY_BYTES, handle(Step.ACKNOWLEDGED));
+        api.write(HttpMethod.POST, ONE + "/shelve", Role.ADMIN, MOST_BODY_BYTES, handle(Step.SHELVED));
+        api.write(HttpMethod.POST, ONE + "/unshelve", Role.ADMIN, MOST_BODY_BYTES, handle(Step.RETURNED));
+    }
+
+    private Api.Write handle(Step step) {
+        return (request, body) -> {
+            String alert = request.pathParam("alert");
+            Handling handling = notifier.handling();
+            return handling.handle(alert, step, body).thenApply(answer -> {
+                Answers.require(answer);
+                return Answers.json(200, Objects.requireNonNull(handling.shown(alert)));
+            });
+        };
+    }
+
+    private Response history(RoutingContext request) {
+        String alert = request.pathParam("alert");
+        List<JsonNode> history = notifier.handling().history(alert);
+        if (history == null) {
+            throw new Problem(404, Handling.unknown(alert).message());
+        }
+        return Answers.list(history);
     }
 
     private Response list(RoutingContext request) {
@@ -43,6 +80,9 @@ final class AlertRoutes {
                         && labels.test(part.summary().labels()))
                 .flatMap(part -> part.alerts().stream())
                 .filter(alert -> severities.contains(alert.severity()) && names.test(alert.name()));
-        return Page.of(chosen, URGENT_FIRST, query).response((json, alert) -> json.writeRawValue(alert.json()));
+        Handling handling = notifier.handling();
+        return Page.of(chosen, URGENT_FIRST, query)
+                .response((json, alert) ->
+                        json.writeRawValue(handling.shown(alert).toString()));
     }
 }

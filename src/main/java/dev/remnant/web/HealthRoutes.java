@@ -1,5 +1,6 @@
 package dev.remnant.web;
 
+import dev.remnant.notify.Notifier;
 import dev.remnant.stream.Node;
 import dev.remnant.stream.Unavailable;
 import io.vertx.core.http.HttpMethod;
@@ -8,9 +9,11 @@ import java.util.function.Supplier;
 /** {@code /health}. These answer on the event loop, so that slow queries cannot make a probe time out. */
 final class HealthRoutes {
     private final Node node;
+    private final Notifier notifier;
 
-    HealthRoutes(Node node) {
+    HealthRoutes(Node node, Notifier notifier) {
         this.node = node;
+        this.notifier = notifier;
     }
 
     void addTo(Api api) {
@@ -25,7 +28,7 @@ final class HealthRoutes {
     }
 
     private Response ready() {
-        String why = node.notReady();
+        String why = notifier.started() ? node.notReady() : "the service is starting";
         if (why != null) {
             throw new Unavailable(why);
         }

@@ -1,5 +1,6 @@
 package dev.remnant.web;
 
+import dev.remnant.notify.Notifier;
 import dev.remnant.stream.Node;
 import dev.remnant.text.BadInput;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
@@ -28,12 +29,14 @@ public final class WebVerticle extends VerticleBase {
 
     private final WebConfig config;
     private final Node node;
+    private final Notifier notifier;
     private final PrometheusMeterRegistry registry;
     private volatile int port;
 
-    public WebVerticle(WebConfig config, Node node, PrometheusMeterRegistry registry) {
+    public WebVerticle(WebConfig config, Node node, Notifier notifier, PrometheusMeterRegistry registry) {
         this.config = config;
         this.node = node;
+        this.notifier = notifier;
         this.registry = registry;
     }
 
@@ -41,9 +44,9 @@ public final class WebVerticle extends VerticleBase {
         new EventRoutes(node).addTo(api);
         new ComponentRoutes(node).addTo(api);
         new HistoryRoutes(node).addTo(api);
-        new AlertRoutes(node).addTo(api);
+        new AlertRoutes(node, notifier).addTo(api);
         new RejectedRoutes(node).addTo(api);
-        new HealthRoutes(node).addTo(api);
+        new HealthRoutes(node, notifier).addTo(api);
         new MetricsRoutes(node, registry, config.metricComponents()).addTo(api);
     }
 

@@ -1,0 +1,35 @@
+package dev.remnant.notify;
+
+import dev.remnant.stream.NoticeLog;
+
+/** The log of notices as a {@link Feed}. */
+final class LogFeed implements Feed {
+    private final NoticeLog log;
+    private final Links links;
+
+    LogFeed(NoticeLog log, Links links) {
+        this.log = log;
+        this.links = links;
+    }
+
+    @Override
+    public long last() {
+        return log.last();
+    }
+
+    @Override
+    public Batch after(long number) {
+        NoticeLog.Batch batch = log.after(number);
+        return new Batch(
+                batch.notices().stream()
+                        .map(json -> Stored.read(json, Notice.class))
+                        .map(notice -> new Item(
+                                notice.number(),
+                                notice.step(),
+                                notice.change(),
+                                notice.severities(),
+                                notice.shown(links).toString()))
+                        .toList(),
+                batch.through());
+    }
+}
