@@ -66,6 +66,10 @@ final class FileOptions {
         String start;
     }
 
+    List<Path> paths() {
+        return files;
+    }
+
     /** The events in the order to apply, or a refusal that lists what is wrong with them. */
     List<EventFiles.Row> read(PrintWriter notes) {
         Problems problems = new Problems();

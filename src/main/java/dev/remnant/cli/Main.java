@@ -26,7 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Demo.class,
             Assess.class,
             Send.class,
-            Check.class,
+            Check.class, Fit.class, BacktestCommand.class,
             Design.class,
             Export.class,
             Import.class

@@ -38,6 +38,11 @@ public final class Part {
         return state.component;
     }
 
+    /** The id that a component's event of that number, from 1, gets if it has none and can be retracted. */
+    public static String generatedId(long number) {
+        return "auto-" + number;
+    }
+
     /** Refuses an event that the component could not take in any state. */
     public static void check(Component component, Event event, long nowMs) {
         Admission.admit(component, event, nowMs);
@@ -69,7 +74,7 @@ public final class Part {
         Stamp stamp = stamp(event, state.order);
         boolean retractable =
                 event instanceof Event.Meter || event instanceof Event.Reading || event instanceof Event.Replaced;
-        String id = given != null || !retractable ? Objects.requireNonNullElse(given, "") : "auto-" + state.order;
+        String id = given != null || !retractable ? Objects.requireNonNullElse(given, "") : generatedId(state.order);
         if (event instanceof Event.Meter meter) {
             mark(stamp, meter.reset() ? Meter.Kind.RESET : Meter.Kind.RETRACTABLE, id);
         } else if (stamp.metered()) {

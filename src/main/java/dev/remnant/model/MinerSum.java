@@ -49,6 +49,7 @@ public record MinerSum(Loading loading, double limit) {
         result.trend(() -> new Trend(
                 new Trend.Linear("fatigue damage", ""),
                 0,
+                0,
                 limit,
                 List.of(),
                 new Trend.Exposure(charged, Math.max(0, charged - damage)),

@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
  * A mechanism's damage in the one form that the uncertainty of every model is worked out from: a size, which has a
  * coordinate that nominally grows by just the exposure.
  *
- * @param readings those since the size was last taken to be {@code startSize}, in the order they were taken
+ * @param startUsage where the size was last taken to be {@code startSize}
+ * @param readings those since then, in the order they were taken
  * @param since what has happened since the last of them, or since the start
  * @param sinceUsage the usage that this took
  */
 public record Trend(
         Scale scale,
-        double startSize,
-        double limitSize,
+        double startUsage, double startSize, double limitSize,
         List<Point> readings,
         Exposure since,
         double sinceUsage,

@@ -46,6 +46,7 @@ public record WearLine(double mmPerUnit, double initialThicknessMm) {
         return new Trend(
                 new Trend.Linear("wear depth", "mm"),
                 0,
+                0,
                 limitMm,
                 points,
                 new Trend.Exposure(mmPerUnit * since, 0),

@@ -24,13 +24,17 @@ public final class Filter {
     private double logRate;
     private Belief belief;
 
-    /** Over all of a series' readings but those to skip. */
+    /** Over all of a series' readings but those to skip, in a fixed number of runs, so that a fit sees no jumps. */
     public Filter(Series series, Scatter scatter, IntPredicate skip) {
-        this(series.steps(scatter, skip), scatter, step -> false);
+        this(series.steps(scatter, skip), scatter, step -> false, LEAST_RUNS);
     }
 
     /** At each of the {@code breaks}, damage and rate may have jumped by any amount. */
     Filter(List<Series.Step> steps, Scatter scatter, IntPredicate breaks) {
+        this(steps, scatter, breaks, MOST_RUNS);
+    }
+
+    private Filter(List<Series.Step> steps, Scatter scatter, IntPredicate breaks, int mostRuns) {
         this.scatter = scatter;
         this.steps = steps;
         this.breaks = breaks;
@@ -40,7 +44,7 @@ public final class Filter {
         belief = new Belief(scatter, logRate);
         for (int run = 1; !steps.isEmpty(); run++) {
             double off = run();
-            if (run == MOST_RUNS || (run >= LEAST_RUNS && Math.abs(off) < SETTLED)) {
+            if (run == mostRuns || (run >= LEAST_RUNS && Math.abs(off) < SETTLED)) {
                 break;
             }
             logRate = Math.max(

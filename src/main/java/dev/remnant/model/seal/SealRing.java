@@ -177,6 +177,7 @@ public final class SealRing implements Mechanism {
         double lostN = lossN(tightening, usage);
         return new Trend(
                 new Trend.Linear("force lost", "N"),
+                tightening.usage(),
                 0,
                 tightening.value() - endN,
                 points,
