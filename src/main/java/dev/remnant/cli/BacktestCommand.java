@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,7 +27,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "backtest",
         sortOptions = false,
-        description = "Scores forecasts against what the histories went on to do. Each part is forecast with parameters fitted to the others.",
+        description =
+                "Scores forecasts against what the histories went on to do. Each part is forecast with parameters fitted to the others.",
         footer = {"%nExample:", "  remnant backtest --fleet fleet.yaml --html report.html inspections.csv"})
 final class BacktestCommand implements Runnable {
     @Mixin
@@ -40,7 +40,10 @@ final class BacktestCommand implements Runnable {
     @Option(names = "--type", paramLabel = "NAME", description = "Scores only this type.")
     private @Nullable String typeName;
 
-    @Option(names = "--folds", paramLabel = "N", description = "Fits N times, each without 1/N of the parts, instead of once for each part.")
+    @Option(
+            names = "--folds",
+            paramLabel = "N",
+            description = "Fits N times, each without 1/N of the parts, instead of once for each part.")
     private @Nullable Integer folds;
 
     @Option(names = "--no-fit", description = "Scores the fleet file as it is.")
@@ -58,12 +61,14 @@ final class BacktestCommand implements Runnable {
     @Override
     public void run() {
         if (folds != null && (noFit || folds < 2)) {
-            throw new BadInput("--folds: " + (noFit ? "has no meaning with --no-fit; leave one out" : "must be 2 or more"));
+            throw new BadInput(
+                    "--folds: " + (noFit ? "has no meaning with --no-fit; leave one out" : "must be 2 or more"));
         }
         int rounds = noFit ? Backtest.NO_FIT : folds == null ? Backtest.LEAVE_ONE_OUT : folds;
         String yaml = TextFile.read(fleetOption.path());
         Fleet fleet = FleetFile.parse(yaml, fleetOption.path().toString());
-        Collection<PartType> types = typeName == null ? fleet.types().values() : List.of(LifeFiles.type(fleet, typeName));
+        Collection<PartType> types =
+                typeName == null ? fleet.types().values() : List.of(LifeFiles.type(fleet, typeName));
         Map<String, List<Life>> lives = LifeFiles.read(files, fleet, console.err());
         List<Backtest> backtests = new ArrayList<>();
         for (PartType type : types) {
@@ -84,7 +89,8 @@ final class BacktestCommand implements Runnable {
             }
         }
         if (backtests.isEmpty()) {
-            throw new BadInput("nothing to score; a backtest needs parts whose readings go on until they reach the limit");
+            throw new BadInput(
+                    "nothing to score; a backtest needs parts whose readings go on until they reach the limit");
         }
         if (json) {
             console.out().println(BacktestJson.of(backtests));
@@ -95,7 +101,8 @@ final class BacktestCommand implements Runnable {
             try {
                 Files.writeString(html, BacktestReport.of(backtests));
             } catch (IOException e) {
-                throw new BadInput("--html: cannot write " + Words.quote(html.toString()) + "; check that its folder exists and may be written to");
+                throw new BadInput("--html: cannot write " + Words.quote(html.toString())
+                        + "; check that its folder exists and may be written to");
             }
         }
     }

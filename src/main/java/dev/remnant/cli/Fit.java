@@ -12,7 +12,6 @@ import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.fleet.PartType;
 import dev.remnant.input.TextFile;
 import dev.remnant.text.BadInput;
-import dev.remnant.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +23,8 @@ import picocli.CommandLine.Option;
 @Command(
         name = "fit",
         sortOptions = false,
-        description = "Prints the fleet file with a type's parameters and scatter fitted to the histories of its parts.",
+        description =
+                "Prints the fleet file with a type's parameters and scatter fitted to the histories of its parts.",
         footer = {
             "%nExamples:",
             "  remnant fit --fleet fleet.yaml --type share inspections.csv > fitted.yaml",
@@ -46,7 +46,8 @@ final class Fit implements Runnable {
 
     @Option(
             names = "--sn",
-            description = "Fits an S-N curve instead, to tables of fatigue tests with the columns range (or amplitude), cycles and runout. Without --type it prints only the curve.")
+            description =
+                    "Fits an S-N curve instead, to tables of fatigue tests with the columns range (or amplitude), cycles and runout. Without --type it prints only the curve.")
     private boolean sn;
 
     @Mixin
@@ -63,7 +64,8 @@ final class Fit implements Runnable {
         String yaml = TextFile.read(fleetOption.path());
         Fleet fleet = FleetFile.parse(yaml, source);
         if (typeName == null) {
-            throw new BadInput("--type: is missing; " + "use one of: " + String.join(", ", fleet.types().keySet()));
+            throw new BadInput("--type: is missing; " + "use one of: "
+                    + String.join(", ", fleet.types().keySet()));
         }
         PartType type = LifeFiles.type(fleet, typeName);
         String fitted = sn ? withCurve(yaml, type) : withHistories(yaml, fleet, type);
@@ -81,12 +83,16 @@ final class Fit implements Runnable {
         // Wear first, so that what it thins is fitted to the thinning as learned.
         mechanisms.sort(Comparator.comparing(named -> named.mechanism().wear() == null));
         for (NamedMechanism named : mechanisms) {
-            MechanismFit.Result result =
-                    LifeFiles.takesReadings(named) ? new MechanismFit(fitted, type.name(), named, lives).fit(life -> true) : null;
+            MechanismFit.Result result = LifeFiles.takesReadings(named)
+                    ? new MechanismFit(fitted, type.name(), named, lives).fit(life -> true)
+                    : null;
             if (result == null) {
-                left.add(named.name() + (LifeFiles.takesReadings(named)
-                        ? ": the data are too few to fit; it needs readings after some usage from at least " + MechanismFit.LEAST_PARTS + " parts."
-                        : ": takes no readings, so histories say nothing of it; an S-N curve is fitted to tests, with --sn."));
+                left.add(
+                        named.name()
+                                + (LifeFiles.takesReadings(named)
+                                        ? ": the data are too few to fit; it needs readings after some usage from at least "
+                                                + MechanismFit.LEAST_PARTS + " parts."
+                                        : ": takes no readings, so histories say nothing of it; an S-N curve is fitted to tests, with --sn."));
             } else {
                 result.notes().forEach(console.err()::println);
                 fitted = result.applyTo(fitted);
@@ -106,13 +112,17 @@ final class Fit implements Runnable {
                 .filter(name -> listed.get(name).has("curve"))
                 .toList();
         if (names.size() != 1) {
-            throw new BadInput(names.isEmpty()
-                    ? "--sn: no such mechanism of this type has an S-N curve; leave out --type to print the curve alone"
-                    : "--mechanism: is missing, and several have a curve; use one of: " + String.join(", ", names));
+            throw new BadInput(
+                    names.isEmpty()
+                            ? "--sn: no such mechanism of this type has an S-N curve; leave out --type to print the curve alone"
+                            : "--mechanism: is missing, and several have a curve; use one of: "
+                                    + String.join(", ", names));
         }
         SnFit fit = curve();
-        String edited = YamlEdit.set(yaml, List.of("types", type.name(), "mechanisms", names.get(0), "curve"), fit.curve());
-        return YamlEdit.set(edited, List.of("types", type.name(), "mechanisms", names.get(0), "scatter"), fit.scatter());
+        String edited =
+                YamlEdit.set(yaml, List.of("types", type.name(), "mechanisms", names.get(0), "curve"), fit.curve());
+        return YamlEdit.set(
+                edited, List.of("types", type.name(), "mechanisms", names.get(0), "scatter"), fit.scatter());
     }
 
     private SnFit curve() {

@@ -27,7 +27,9 @@ final class LifeFiles {
         Problems problems = new Problems();
         Map<String, List<EventFiles.Row>> byComponent = new TreeMap<>();
         for (EventFiles.Row row : files.read(notes, problems)) {
-            byComponent.computeIfAbsent(row.event().component(), id -> new ArrayList<>()).add(row);
+            byComponent
+                    .computeIfAbsent(row.event().component(), id -> new ArrayList<>())
+                    .add(row);
         }
         Map<String, List<Life>> lives = new HashMap<>();
         byComponent.forEach((id, rows) -> {
@@ -35,7 +37,11 @@ final class LifeFiles {
                 Component component = fleet.require(id);
                 List<Event> events = rows.stream().map(EventFiles.Row::event).toList();
                 lives.computeIfAbsent(component.type().name(), type -> new ArrayList<>())
-                        .addAll(Life.split(component, events, System.currentTimeMillis(), (i, cause) -> problems.add(rows.get(i).place(), cause)));
+                        .addAll(Life.split(
+                                component,
+                                events,
+                                System.currentTimeMillis(),
+                                (i, cause) -> problems.add(rows.get(i).place(), cause)));
             } catch (BadInput e) {
                 problems.add(rows.get(0).place(), e);
             }
@@ -47,7 +53,8 @@ final class LifeFiles {
     static PartType type(Fleet fleet, String name) {
         PartType type = fleet.types().get(name);
         if (type == null) {
-            throw new BadInput("--type: " + Words.quote(name) + " is no type of the fleet file; " + Words.suggest(name, fleet.types().keySet()));
+            throw new BadInput("--type: " + Words.quote(name) + " is no type of the fleet file; "
+                    + Words.suggest(name, fleet.types().keySet()));
         }
         return type;
     }
@@ -55,9 +62,12 @@ final class LifeFiles {
     /** The type's mechanisms, or only the one that was asked for. */
     static List<NamedMechanism> mechanisms(PartType type, @Nullable String only) {
         if (only != null && !type.mechanisms().containsKey(only)) {
-            throw new BadInput("--mechanism: " + Words.quote(only) + " is no mechanism of that type; " + Words.suggest(only, type.mechanisms().keySet()));
+            throw new BadInput("--mechanism: " + Words.quote(only) + " is no mechanism of that type; "
+                    + Words.suggest(only, type.mechanisms().keySet()));
         }
-        return type.mechanisms().values().stream().filter(named -> only == null || named.name().equals(only)).toList();
+        return type.mechanisms().values().stream()
+                .filter(named -> only == null || named.name().equals(only))
+                .toList();
     }
 
     static boolean takesReadings(NamedMechanism named) {

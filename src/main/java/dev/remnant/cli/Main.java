@@ -26,7 +26,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             Demo.class,
             Assess.class,
             Send.class,
-            Check.class, Fit.class, BacktestCommand.class,
+            Check.class,
+            Fit.class,
+            BacktestCommand.class,
             Design.class,
             Export.class,
             Import.class

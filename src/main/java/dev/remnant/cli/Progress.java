@@ -39,7 +39,8 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    @SuppressWarnings("SystemConsoleNull") // From Java 22 to 24 there is always one, and the bar is then shown too often.
+    @SuppressWarnings(
+            "SystemConsoleNull") // From Java 22 to 24 there is always one, and the bar is then shown too often.
     private static boolean hasConsole() {
         return System.console() != null;
     }

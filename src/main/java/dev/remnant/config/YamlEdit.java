@@ -61,10 +61,13 @@ public final class YamlEdit {
         options.setCodePointLimit(Integer.MAX_VALUE);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         Node node = new Yaml(options).compose(new StringReader(yaml));
-        for (int depth = 0; node instanceof MappingNode mapping && !mapping.getValue().isEmpty(); depth++) {
+        for (int depth = 0;
+                node instanceof MappingNode mapping && !mapping.getValue().isEmpty();
+                depth++) {
             String key = path.get(depth);
             NodeTuple found = mapping.getValue().stream()
-                    .filter(tuple -> tuple.getKeyNode() instanceof ScalarNode name && name.getValue().equals(key))
+                    .filter(tuple -> tuple.getKeyNode() instanceof ScalarNode name
+                            && name.getValue().equals(key))
                     .findFirst()
                     .orElse(null);
             if (depth == path.size() - 1) {
@@ -102,7 +105,9 @@ public final class YamlEdit {
 
     /** A block ends with its last value; its own end mark lies past the comments that follow. */
     private static int end(Node node, int depth) {
-        if (depth < 100 && node instanceof CollectionNode<?> block && block.getFlowStyle() != DumperOptions.FlowStyle.FLOW) {
+        if (depth < 100
+                && node instanceof CollectionNode<?> block
+                && block.getFlowStyle() != DumperOptions.FlowStyle.FLOW) {
             Object last = block.getValue().get(block.getValue().size() - 1);
             return end(last instanceof NodeTuple tuple ? tuple.getValueNode() : (Node) last, depth + 1);
         }
@@ -120,7 +125,8 @@ public final class YamlEdit {
             return new MappingNode(Tag.MAP, tuples, style(tree.fields.values()));
         }
         if (tree.items != null) {
-            return new SequenceNode(Tag.SEQ, tree.items.stream().map(YamlEdit::node).toList(), style(tree.items));
+            return new SequenceNode(
+                    Tag.SEQ, tree.items.stream().map(YamlEdit::node).toList(), style(tree.items));
         }
         return tree.text == null
                 ? new ScalarNode(Tag.NULL, "null", null, null, DumperOptions.ScalarStyle.PLAIN)
@@ -138,6 +144,4 @@ public final class YamlEdit {
         boolean number = tag.equals(Tag.INT) || tag.equals(Tag.FLOAT);
         return new ScalarNode(number ? tag : Tag.STR, text, null, null, DumperOptions.ScalarStyle.PLAIN);
     }
-
-    
 }

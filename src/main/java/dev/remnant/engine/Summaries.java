@@ -44,7 +44,7 @@ final class Summaries {
         Remaining remaining = status.remaining();
         Alerts.Basis basis = type.alerts().basis();
         String amount = type.clock().format(basis.of(remaining));
-        return basis == Alerts.Basis.P05
+        return basis == Alerts.Basis.P05 && !amount.equals(type.clock().format(remaining.p50()))
                 ? "about " + type.clock().format(remaining.p50()) + " left, and maybe only " + amount
                 : "about " + amount + " left";
     }

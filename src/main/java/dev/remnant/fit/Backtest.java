@@ -44,7 +44,8 @@ public record Backtest(
             String yaml, PartType type, NamedMechanism named, List<Life> lives, int folds, DoubleConsumer progress) {
         MechanismFit fitter = new MechanismFit(yaml, type.name(), named, lives);
         List<Sample> all = fitter.samples();
-        List<Sample> failed = all.stream().filter(sample -> sample.failedAt() > 0).toList();
+        List<Sample> failed =
+                all.stream().filter(sample -> sample.failedAt() > 0).toList();
         if (failed.isEmpty()) {
             return null;
         }
@@ -60,7 +61,9 @@ public record Backtest(
             MechanismFit.Result fit = folds == NO_FIT ? null : fitter.fit(life -> !unseen.contains(life));
             fitted |= fit != null;
             Fleet fleet = fit == null ? given : FleetFile.parse(fit.applyTo(yaml), "the fitted fleet file");
-            List<Sample> others = failed.stream().filter(sample -> !unseen.contains(sample.life())).toList();
+            List<Sample> others = failed.stream()
+                    .filter(sample -> !unseen.contains(sample.life()))
+                    .toList();
             for (int i = round; i < trials.length; i += rounds) {
                 trials[i] = Trial.run(failed.get(i), fleet, named.name(), others);
             }
@@ -69,7 +72,14 @@ public record Backtest(
         String method = !fitted
                 ? "the fleet file as it is" + (folds == NO_FIT ? "" : ", since the parts are too few to fit to")
                 : rounds == trials.length ? "leave-one-out" : rounds + " folds";
-        return new Backtest(type.name(), named.name(), type.clock().unit(), method, type.alerts(), all.size() - failed.size(), List.of(trials));
+        return new Backtest(
+                type.name(),
+                named.name(),
+                type.clock().unit(),
+                method,
+                type.alerts(),
+                all.size() - failed.size(),
+                List.of(trials));
     }
 
     public Score overall() {
@@ -97,6 +107,10 @@ public record Backtest(
                 .mapToDouble(trial -> trial.failedAt() - firedAt.applyAsDouble(trial))
                 .filter(Double::isFinite)
                 .toArray();
-        return new Notice(threshold, Score.median(Arrays.stream(leads)), Arrays.stream(leads).min().orElse(Double.NaN), trials.size() - leads.length);
+        return new Notice(
+                threshold,
+                Score.median(Arrays.stream(leads)),
+                Arrays.stream(leads).min().orElse(Double.NaN),
+                trials.size() - leads.length);
     }
 }

@@ -25,11 +25,12 @@ public final class BacktestJson {
             ArrayNode stages = node.putArray("stages");
             Score.SHARES.forEach(share -> score(stages.addObject().put("life_spent", share), backtest.at(share)));
             ObjectNode alerts = node.putObject("alerts");
-            backtest.notices().forEach((severity, notice) -> alerts.putObject(severity)
-                    .put("threshold", notice.threshold())
-                    .put("median_lead", number(notice.median()))
-                    .put("least_lead", number(notice.least()))
-                    .put("missed", notice.missed()));
+            backtest.notices()
+                    .forEach((severity, notice) -> alerts.putObject(severity)
+                            .put("threshold", notice.threshold())
+                            .put("median_lead", number(notice.median()))
+                            .put("least_lead", number(notice.least()))
+                            .put("missed", notice.missed()));
             ArrayNode lives = node.putArray("lives");
             backtest.trials().forEach(trial -> life(lives.addObject(), trial));
         }
@@ -48,15 +49,18 @@ public final class BacktestJson {
     }
 
     private static void life(ObjectNode node, Trial trial) {
-        ArrayNode forecasts = node.put("name", trial.name()).put("life", trial.failedAt()).putArray("forecasts");
+        ArrayNode forecasts =
+                node.put("name", trial.name()).put("life", trial.failedAt()).putArray("forecasts");
         for (double share : Score.SHARES) {
-            trial.at(share).ifPresent(forecast -> forecasts.addObject()
-                    .put("life_spent", share)
-                    .put("usage", forecast.usage())
-                    .put("true", trial.failedAt() - forecast.usage())
-                    .put("p05", number(forecast.remaining().p05()))
-                    .put("p50", number(forecast.remaining().p50()))
-                    .put("p95", number(forecast.remaining().p95())));
+            trial.at(share)
+                    .ifPresent(forecast -> forecasts
+                            .addObject()
+                            .put("life_spent", share)
+                            .put("usage", forecast.usage())
+                            .put("true", trial.failedAt() - forecast.usage())
+                            .put("p05", number(forecast.remaining().p05()))
+                            .put("p50", number(forecast.remaining().p50()))
+                            .put("p95", number(forecast.remaining().p95())));
         }
     }
 

@@ -24,8 +24,7 @@ public final class BacktestReport {
     /** A plot is this many times as high as the life is long. */
     private static final double HEADROOM = 1.5;
 
-    private static final String HEAD =
-            """
+    private static final String HEAD = """
             <!doctype html>
             <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
@@ -52,14 +51,20 @@ public final class BacktestReport {
         for (Backtest backtest : backtests) {
             html.append(element("h2", BacktestText.title(backtest)));
             html.append(element("p", BacktestText.subtitle(backtest)));
-            html.append("<table><thead>").append(row("th", BacktestText.HEADINGS)).append("</thead><tbody>");
+            html.append("<table><thead>")
+                    .append(row("th", BacktestText.HEADINGS))
+                    .append("</thead><tbody>");
             BacktestText.rows(backtest).forEach(cells -> html.append(row("td", cells)));
             html.append("</tbody></table>\n");
             BacktestText.notices(backtest).forEach(sentence -> html.append(element("p", sentence)));
-            html.append(element("p", "Each plot shows one part's remaining life over its usage, in " + backtest.unit()
-                    + ". The dashed line is the truth, and the grey cone lies within 20 % of it. The solid line is the median"
-                    + " that was forecast, in its 5 to 95 % band."
-                    + (backtest.trials().size() > MOST_PLOTS ? " The first " + MOST_PLOTS + " parts are shown." : "")));
+            html.append(element(
+                    "p",
+                    "Each plot shows one part's remaining life over its usage, in " + backtest.unit()
+                            + ". The dashed line is the truth, and the grey cone lies within 20 % of it. The solid line is the median"
+                            + " that was forecast, in its 5 to 95 % band."
+                            + (backtest.trials().size() > MOST_PLOTS
+                                    ? " The first " + MOST_PLOTS + " parts are shown."
+                                    : "")));
             html.append("<div class=\"plots\">\n");
             backtest.trials().stream().limit(MOST_PLOTS).forEach(trial -> html.append(plot(trial)));
             html.append("</div>\n");
@@ -103,7 +108,8 @@ public final class BacktestReport {
 
     /** Both as shares of the life. */
     private static String point(double usage, double remaining) {
-        return String.format(Locale.ROOT, "%.1f,%.1f", LEFT + WIDTH * usage, TOP + HEIGHT * (1 - Math.min(1, remaining / HEADROOM)));
+        return String.format(
+                Locale.ROOT, "%.1f,%.1f", LEFT + WIDTH * usage, TOP + HEIGHT * (1 - Math.min(1, remaining / HEADROOM)));
     }
 
     private static String shape(String tag, String style, Collection<String> points) {

@@ -32,11 +32,15 @@ final class Calibration {
             for (int i = 0; i < samples.size(); i++) {
                 (i % folds == fold ? unseen : seen).add(samples.get(i));
             }
-            Scatter scatter = Estimate.find(seen, all.parameters(), all.values()).scatter();
-            sum += unseen.stream().mapToDouble(sample -> meanMisfit(sample, scatter)).sum();
+            Scatter scatter =
+                    Estimate.find(seen, all.parameters(), all.values()).scatter();
+            sum += unseen.stream()
+                    .mapToDouble(sample -> meanMisfit(sample, scatter))
+                    .sum();
         }
         double parts = samples.size() + PRIOR_PARTS;
-        double tails = new TDistribution(null, FORECASTS_PER_PART * parts).inverseCumulativeProbability(0.95) / Band.P95;
+        double tails =
+                new TDistribution(null, FORECASTS_PER_PART * parts).inverseCumulativeProbability(0.95) / Band.P95;
         return Math.min(10, Math.sqrt(sum / parts) * tails);
     }
 

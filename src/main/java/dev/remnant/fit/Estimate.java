@@ -46,8 +46,12 @@ record Estimate(Parameters parameters, double[] values, double deviance, double 
             logDeterminant = IntStream.range(0, values.length)
                     .mapToDouble(i -> 2 * Math.log(root.getEntry(i, i) * parameters.doubt(i)))
                     .sum();
-            double[] step = information.getSolver().solve(new ArrayRealVector(gradient, false)).toArray();
-            double length = Math.min(1, LONGEST_STEP / Arrays.stream(step).map(Math::abs).max().orElse(0));
+            double[] step = information
+                    .getSolver()
+                    .solve(new ArrayRealVector(gradient, false))
+                    .toArray();
+            double length = Math.min(
+                    1, LONGEST_STEP / Arrays.stream(step).map(Math::abs).max().orElse(0));
             double before = at.deviance;
             for (int halvings = 0; halvings < MOST_HALVINGS && at.deviance == before; halvings++, length /= 2) {
                 double[] tried = values.clone();
@@ -115,7 +119,8 @@ record Estimate(Parameters parameters, double[] values, double deviance, double 
 
         Residuals(List<Sample> samples, Parameters parameters, double[] values) {
             Scatter scatter = parameters.scatter(values);
-            List<Filter> filters = samples.stream().map(sample -> sample.filter(scatter)).toList();
+            List<Filter> filters =
+                    samples.stream().map(sample -> sample.filter(scatter)).toList();
             surprises = new double[filters.stream().mapToInt(Filter::size).sum()];
             spreads = new double[surprises.length];
             double sum = 0;

@@ -27,14 +27,16 @@ final class Figures {
     }
 
     static String scatter(Scatter scatter, String unit) {
-        StringBuilder text = new StringBuilder("{rate: " + variation(scatter.rate()) + ", drift: " + variation(scatter.drift())
+        StringBuilder text = new StringBuilder("{rate: " + variation(scatter.rate()) + ", drift: "
+                + variation(scatter.drift())
                 + ", drift_span: " + text(scatter.driftSpan(), 3) + ", roughness: " + text(scatter.roughness(), 3)
                 + ",\ninitial: " + text(scatter.initial(), 3) + ", reading: " + text(scatter.noise(), 3) + " " + unit
                 + ", widen: " + text(scatter.widen(), 3));
         List<Shape.Step> steps = scatter.shape().steps();
         for (int i = 0; i < steps.size(); i++) {
             text.append(i == 0 ? ",\nshape: [" : i % 4 == 0 ? ",\n  " : ", ");
-            text.append("[" + text(steps.get(i).fromSize(), 4) + " " + unit + ", " + text(steps.get(i).factor(), 4) + "]");
+            text.append("[" + text(steps.get(i).fromSize(), 4) + " " + unit + ", "
+                    + text(steps.get(i).factor(), 4) + "]");
         }
         return text + (steps.isEmpty() ? "}" : "]}");
     }

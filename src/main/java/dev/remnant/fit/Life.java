@@ -29,7 +29,8 @@ public record Life(String component, int number, List<Event> before, List<Event>
      *
      * @param refused takes the index of each event that the component cannot take, and why
      */
-    public static List<Life> split(Component component, List<Event> events, long nowMs, BiConsumer<Integer, BadInput> refused) {
+    public static List<Life> split(
+            Component component, List<Event> events, long nowMs, BiConsumer<Integer, BadInput> refused) {
         Part part = new Part(component);
         Map<String, Event> standing = new LinkedHashMap<>();
         int applied = 0;

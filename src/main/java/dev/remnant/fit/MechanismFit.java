@@ -86,8 +86,11 @@ public final class MechanismFit {
         path = List.of("types", type, "mechanisms", mechanism);
         setting = at(Setting.parse(yaml, ""), path);
         traits = Objects.requireNonNull(named.mechanism().traits().readings());
-        usual = Scatter.read(setting.without("scatter").get("scatter"), named.mechanism().traits());
-        givenExponent = traits.exponentKey().isEmpty() ? Double.NaN : at(setting, traits.exponentKey()).positive();
+        usual = Scatter.read(
+                setting.without("scatter").get("scatter"), named.mechanism().traits());
+        givenExponent = traits.exponentKey().isEmpty()
+                ? Double.NaN
+                : at(setting, traits.exponentKey()).positive();
     }
 
     private static Setting at(Setting root, List<String> keys) {
@@ -114,11 +117,15 @@ public final class MechanismFit {
     private List<Sample> samples(int twentieths) {
         return replayed.computeIfAbsent(twentieths, unused -> {
             Fleet fleet = FleetFile.parse(
-                    twentieths == 0 ? yaml : YamlEdit.set(yaml, pathTo(traits.exponentKey()), Figures.text(exponent(twentieths), 6)), "");
+                    twentieths == 0
+                            ? yaml
+                            : YamlEdit.set(yaml, pathTo(traits.exponentKey()), Figures.text(exponent(twentieths), 6)),
+                    "");
             List<Sample> samples = new ArrayList<>();
             for (Life life : lives) {
                 Trend trend = life.trend(fleet, mechanism);
-                Sample sample = Sample.of(life, trend, trend == null ? Set.of() : wild.computeIfAbsent(life, each -> wildIn(trend)));
+                Sample sample = Sample.of(
+                        life, trend, trend == null ? Set.of() : wild.computeIfAbsent(life, each -> wildIn(trend)));
                 if (sample != null) {
                     samples.add(sample);
                 }
@@ -133,14 +140,20 @@ public final class MechanismFit {
         if (!series.usable()) {
             return Set.of();
         }
-        Scatter wide = new Scatter(3, 0.4, 0.1, 0.2, 0.3, 3 * usual.noise(), 2 * usual.relativeNoise(), 1, 0, Shape.NONE);
+        Scatter wide =
+                new Scatter(3, 0.4, 0.1, 0.2, 0.3, 3 * usual.noise(), 2 * usual.relativeNoise(), 1, 0, Shape.NONE);
         Screening screening = new Screening(series, wide);
-        return IntStream.range(0, trend.readings().size()).filter(screening::leftOut).boxed().collect(Collectors.toSet());
+        return IntStream.range(0, trend.readings().size())
+                .filter(screening::leftOut)
+                .boxed()
+                .collect(Collectors.toSet());
     }
 
     /** Fits to the lives that pass the test; null if they are under {@link #LEAST_PARTS}. */
     public @Nullable Result fit(Predicate<Life> used) {
-        IntFunction<List<Sample>> chosen = twentieths -> samples(twentieths).stream().filter(sample -> used.test(sample.life())).toList();
+        IntFunction<List<Sample>> chosen = twentieths -> samples(twentieths).stream()
+                .filter(sample -> used.test(sample.life()))
+                .toList();
         if (chosen.apply(0).size() < LEAST_PARTS) {
             return null;
         }
@@ -150,10 +163,15 @@ public final class MechanismFit {
         List<Sample> samples = chosen.apply(twentieths);
         Estimate best = Objects.requireNonNull(plain.get(twentieths));
         Estimate latest = best;
+        // Having no shape is as likely beforehand as having any, so each of several must make up for its smaller odds.
+        double toBeat = best.evidence() - 2 * Math.log(SHAPE_DOUBTS.length);
         // A shape is by size, which for a seal differs with each tightening.
         for (int i = 0; i < SHAPE_DOUBTS.length && traits.unit().equals("mm"); i++) {
             Estimate shaped = estimate(samples, SHAPE_DOUBTS[i], latest, false);
-            best = shaped.evidence() < best.evidence() ? shaped : best;
+            if (shaped.evidence() < toBeat) {
+                best = shaped;
+                toBeat = shaped.evidence();
+            }
             if (i > 0 && shaped.evidence() > latest.evidence()) {
                 break;
             }
@@ -163,11 +181,15 @@ public final class MechanismFit {
     }
 
     private int bestExponent(IntFunction<List<Sample>> chosen, Map<Integer, Estimate> plain) {
-        IntToDoubleFunction cost = twentieths -> Objects.requireNonNull(plain.get(twentieths)).deviance() + Math.pow(twentieths / 20.0 / EXPONENT_DOUBT, 2);
+        IntToDoubleFunction cost =
+                twentieths -> Objects.requireNonNull(plain.get(twentieths)).deviance()
+                        + Math.pow(twentieths / 20.0 / EXPONENT_DOUBT, 2);
         int best = 0;
         for (int stride : STRIDES) {
             for (int direction : new int[] {stride, -stride}) {
-                for (int next = best + direction; exponent(next) >= 1 && exponent(next) <= 12 && !plain.containsKey(next); next += direction) {
+                for (int next = best + direction;
+                        exponent(next) >= 1 && exponent(next) <= 12 && !plain.containsKey(next);
+                        next += direction) {
                     plain.put(next, estimate(chosen.apply(next), 0, plain.get(best), true));
                     if (!(cost.applyAsDouble(next) < cost.applyAsDouble(best))) {
                         break;
@@ -180,9 +202,17 @@ public final class MechanismFit {
     }
 
     private Estimate estimate(List<Sample> samples, double shapeDoubt, @Nullable Estimate near, boolean ownRate) {
-        double[] rates = samples.stream().mapToDouble(Sample::crudeLogRate).filter(Double::isFinite).sorted().toArray();
-        List<Trend.Point> points = samples.stream().flatMap(sample -> sample.points().stream()).toList();
-        double meanReading = points.stream().mapToDouble(point -> point.reading().value()).average().orElse(0);
+        double[] rates = samples.stream()
+                .mapToDouble(Sample::crudeLogRate)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        List<Trend.Point> points =
+                samples.stream().flatMap(sample -> sample.points().stream()).toList();
+        double meanReading = points.stream()
+                .mapToDouble(point -> point.reading().value())
+                .average()
+                .orElse(0);
         Parameters parameters = new Parameters(
                 usual,
                 rates.length == 0 ? 0 : Math.max(-12, Math.min(12, rates[rates.length / 2])),
@@ -205,16 +235,23 @@ public final class MechanismFit {
         }
         changes.put(pathTo(List.of("scatter")), Figures.scatter(scatter, traits.unit()));
 
-        long failed = samples.stream().filter(sample -> !Double.isNaN(sample.failedAt())).count();
-        int readings = samples.stream().mapToInt(sample -> sample.points().size()).sum();
+        long failed = samples.stream()
+                .filter(sample -> !Double.isNaN(sample.failedAt()))
+                .count();
+        int readings =
+                samples.stream().mapToInt(sample -> sample.points().size()).sum();
         List<String> notes = new ArrayList<>();
-        notes.add(mechanism + ": " + found + ", from " + readings + " readings of " + samples.size() + " parts, of which " + failed + " reached the limit.");
+        notes.add(mechanism + ": " + found + ", from " + readings + " readings of " + samples.size()
+                + " parts, of which " + failed + " reached the limit.");
         if (samples.size() < ENOUGH_PARTS || readings < 3 * samples.size()) {
             notes.add(mechanism + ": the data are too few for a sure fit, so the scatter leans on the usual values; "
                     + ENOUGH_PARTS + " parts with 3 readings each are the least to rely on.");
         }
         double furthest = samples.stream()
-                .mapToDouble(sample -> sample.points().stream().mapToDouble(point -> sample.series().way(point.size())).max().orElse(0))
+                .mapToDouble(sample -> sample.points().stream()
+                        .mapToDouble(point -> sample.series().way(point.size()))
+                        .max()
+                        .orElse(0))
                 .max()
                 .orElse(0);
         if (furthest < 0.7) {
@@ -223,9 +260,14 @@ public final class MechanismFit {
         }
         for (Sample sample : samples) {
             List<Trend.Point> all = sample.series().trend().readings();
-            sample.wild().stream().filter(i -> i < all.size()).sorted().map(i -> all.get(i).reading()).forEach(reading -> notes.add(
-                    mechanism + ": left out the implausible " + reading.measure().field() + " of " + Words.number(reading.value()) + " "
-                            + reading.measure().unit() + " that " + sample.life().name() + " had at a usage of " + Words.number(reading.usage()) + "."));
+            sample.wild().stream()
+                    .filter(i -> i < all.size())
+                    .sorted()
+                    .map(i -> all.get(i).reading())
+                    .forEach(reading -> notes.add(mechanism + ": left out the implausible "
+                            + reading.measure().field() + " of " + Words.number(reading.value()) + " "
+                            + reading.measure().unit() + " that "
+                            + sample.life().name() + " had at a usage of " + Words.number(reading.usage()) + "."));
         }
         return new Result(changes, notes);
     }

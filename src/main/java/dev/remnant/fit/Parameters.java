@@ -35,13 +35,20 @@ final class Parameters {
     Parameters(Scatter usualScatter, double logRate, Series reference, int steps, double shapeDoubt, double noise) {
         usual = new double[FIXED + Math.max(0, steps - 1)];
         double[] scatters = {
-            usualScatter.rate(), usualScatter.drift(), usualScatter.roughness(), usualScatter.initial(), usualScatter.driftSpan(), noise
+            usualScatter.rate(),
+            usualScatter.drift(),
+            usualScatter.roughness(),
+            usualScatter.initial(),
+            usualScatter.driftSpan(),
+            noise
         };
         usual[0] = logRate;
         for (int i = 0; i < scatters.length; i++) {
             usual[i + 1] = Math.log(scatters[i]);
         }
-        sizes = IntStream.range(0, steps).mapToDouble(i -> Figures.round(reference.sizeAt((double) i / steps))).toArray();
+        sizes = IntStream.range(0, steps)
+                .mapToDouble(i -> Figures.round(reference.sizeAt((double) i / steps)))
+                .toArray();
         widths = IntStream.range(0, steps)
                 .mapToDouble(i -> (i + 1 < steps ? reference.share(sizes[i + 1]) : 1) - reference.share(sizes[i]))
                 .toArray();

@@ -28,15 +28,29 @@ record Sample(Life life, Series series, Set<Integer> wild) {
         }
         List<Trend.Point> kept = points.subList(0, Math.min(points.size(), end + 1));
         Series series = new Series(new Trend(
-                trend.scale(), trend.startUsage(), trend.startSize(), trend.limitSize(), kept, trend.since(), trend.sinceUsage(), trend.life()));
+                trend.scale(),
+                trend.startUsage(),
+                trend.startSize(),
+                trend.limitSize(),
+                kept,
+                trend.since(),
+                trend.sinceUsage(),
+                trend.life()));
         Sample sample = new Sample(life, series, wild);
-        return series.usable() && sample.points().stream().anyMatch(point -> point.exposure().total() > 0) ? sample : null;
+        return series.usable()
+                        && sample.points().stream()
+                                .anyMatch(point -> point.exposure().total() > 0)
+                ? sample
+                : null;
     }
 
     /** The readings that count. */
     List<Trend.Point> points() {
         List<Trend.Point> all = series.trend().readings();
-        return IntStream.range(0, all.size()).filter(i -> !wild.contains(i)).mapToObj(all::get).toList();
+        return IntStream.range(0, all.size())
+                .filter(i -> !wild.contains(i))
+                .mapToObj(all::get)
+                .toList();
     }
 
     Filter filter(Scatter scatter) {
@@ -72,9 +86,11 @@ record Sample(Life life, Series series, Set<Integer> wild) {
     /** The logarithm of its mean rate over the nominal one, or NaN if it did not grow. */
     double crudeLogRate() {
         List<Trend.Point> points = points();
-        double exposure = points.stream().mapToDouble(point -> point.exposure().total()).sum();
+        double exposure =
+                points.stream().mapToDouble(point -> point.exposure().total()).sum();
         Trend trend = series.trend();
-        double growth = trend.scale().coordinate(points.get(points.size() - 1).size()) - trend.scale().coordinate(trend.startSize());
+        double growth = trend.scale().coordinate(points.get(points.size() - 1).size())
+                - trend.scale().coordinate(trend.startSize());
         return growth > 0 ? Math.log(growth / exposure) : Double.NaN;
     }
 }

@@ -15,7 +15,14 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  * @param accurate the share whose p50 lay within {@link #ALPHA} of the truth (alpha-lambda accuracy)
  */
 public record Score(
-        int forecasts, int missing, double error, double held, double width, double accurate, double lineError, double fleetMeanError) {
+        int forecasts,
+        int missing,
+        double error,
+        double held,
+        double width,
+        double accurate,
+        double lineError,
+        double fleetMeanError) {
     public static final double ALPHA = 0.2;
 
     /** The shares of each life at which it is scored. */
@@ -33,20 +40,34 @@ public record Score(
                         .flatMap(share -> trial.at(share).stream())
                         .map(forecast -> new Pair(forecast, trial.failedAt() - forecast.usage())))
                 .toList();
-        List<Pair> finite = all.stream().filter(pair -> pair.forecast.remaining().finite()).toList();
+        List<Pair> finite =
+                all.stream().filter(pair -> pair.forecast.remaining().finite()).toList();
         return new Score(
                 finite.size(),
                 all.size() - finite.size(),
                 mean(finite, pair -> pair.error(pair.forecast.remaining().p50())),
-                mean(all, pair -> pair.forecast.remaining().p05() <= pair.truth && pair.truth <= pair.forecast.remaining().p95() ? 1 : 0),
-                median(finite.stream().mapToDouble(pair -> (pair.forecast.remaining().p95() - pair.forecast.remaining().p05()) / pair.truth)),
+                mean(
+                        all,
+                        pair -> pair.forecast.remaining().p05() <= pair.truth
+                                        && pair.truth
+                                                <= pair.forecast.remaining().p95()
+                                ? 1
+                                : 0),
+                median(finite.stream()
+                        .mapToDouble(pair -> (pair.forecast.remaining().p95()
+                                        - pair.forecast.remaining().p05())
+                                / pair.truth)),
                 mean(all, pair -> pair.error(pair.forecast.remaining().p50()) <= ALPHA ? 1 : 0),
                 mean(all, pair -> pair.error(pair.forecast.line())),
                 mean(all, pair -> pair.error(pair.forecast.fleetMean())));
     }
 
     private static double mean(List<Pair> pairs, ToDoubleFunction<Pair> value) {
-        return pairs.stream().mapToDouble(value).filter(Double::isFinite).average().orElse(Double.NaN);
+        return pairs.stream()
+                .mapToDouble(value)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.NaN);
     }
 
     static double median(DoubleStream values) {

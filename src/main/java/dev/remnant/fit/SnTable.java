@@ -21,7 +21,8 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Reads fatigue tests from a table with the columns range or amplitude, cycles, and optionally runout. */
 public final class SnTable {
-    private static final Pattern HEADING = Pattern.compile("(?i)(?:stress[ _]?)?(range|amplitude|cycles|run[ _-]?out)\\s*(?:[\\[(](.+)[\\])])?");
+    private static final Pattern HEADING =
+            Pattern.compile("(?i)(?:stress[ _]?)?(range|amplitude|cycles|run[ _-]?out)\\s*(?:[\\[(](.+)[\\])])?");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "");
 
@@ -33,9 +34,16 @@ public final class SnTable {
     private SnTable() {}
 
     public static List<SnFit.Specimen> read(String text, String file) {
-        String first = text.lines().filter(line -> line.toLowerCase(Locale.ROOT).contains("cycles")).findFirst().orElse("");
+        String first = text.lines()
+                .filter(line -> line.toLowerCase(Locale.ROOT).contains("cycles"))
+                .findFirst()
+                .orElse("");
         char separator = first.contains("\t") ? '\t' : first.contains(";") ? ';' : ',';
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setTrim(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setTrim(true)
+                .get();
         SnTable table = new SnTable();
         List<SnFit.Specimen> specimens = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
@@ -74,21 +82,25 @@ public final class SnTable {
             }
             if (heading.group(2) != null && (name.equals("range") || name.equals("amplitude"))) {
                 unit = Unit.of(heading.group(2));
-            } else if (heading.group(2) != null && name.equals("cycles") && heading.group(2).matches(".*(\\d|k|M|illion|thousand).*")) {
-                throw new BadInput("cycles: " + Words.quote(heading.group(2)) + " looks like a multiplier; give whole cycles");
+            } else if (heading.group(2) != null
+                    && name.equals("cycles")
+                    && heading.group(2).matches(".*(\\d|k|M|illion|thousand).*")) {
+                throw new BadInput(
+                        "cycles: " + Words.quote(heading.group(2)) + " looks like a multiplier; give whole cycles");
             }
         }
         if (columns.containsKey("cycles") && columns.containsKey("range") == columns.containsKey("amplitude")) {
             throw new BadInput("the headings need either range or amplitude, beside cycles");
         }
         // Under another heading, the run-outs would be taken for failures without a word.
-        if (columns.containsKey("cycles") && !columns.containsKey("runout") && others.stream().anyMatch(other -> !other.isEmpty())) {
-            throw new BadInput("runout: is missing, though there are other columns; add it, empty if every specimen broke");
+        if (columns.containsKey("cycles")
+                && !columns.containsKey("runout")
+                && others.stream().anyMatch(other -> !other.isEmpty())) {
+            throw new BadInput(
+                    "runout: is missing, though there are other columns; add it, empty if every specimen broke");
         }
         width = row.size();
     }
-
-    
 
     private SnFit.Specimen specimen(CSVRecord row) {
         if (row.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
@@ -98,11 +110,13 @@ public final class SnTable {
         double stress = number(row, amplitude ? "amplitude" : "range") * unit.factorTo(Unit.of("MPa"));
         double cycles = number(row, "cycles");
         if (cell(row, "cycles").matches("\\d{1,3}\\.\\d{3}")) {
-            throw new BadInput("cycles: " + Words.quote(cell(row, "cycles")) + " may hold a thousands mark; write a whole number without one");
+            throw new BadInput("cycles: " + Words.quote(cell(row, "cycles"))
+                    + " may hold a thousands mark; write a whole number without one");
         }
         String runout = cell(row, "runout").toLowerCase(Locale.ROOT);
         if (!YES.contains(runout) && !NO.contains(runout)) {
-            throw new BadInput("runout: is " + Words.quote(runout) + "; write yes for a specimen that did not break, else no");
+            throw new BadInput(
+                    "runout: is " + Words.quote(runout) + "; write yes for a specimen that did not break, else no");
         }
         return new SnFit.Specimen(amplitude ? 2 * stress : stress, cycles, YES.contains(runout));
     }

@@ -61,20 +61,26 @@ public record Trial(String name, double failedAt, double warnedAt, double critic
             if (usage < sample.startUsage()) {
                 continue;
             }
-            Remaining remaining = Objects.requireNonNull(status.mechanisms().get(mechanism)).remaining();
+            Remaining remaining =
+                    Objects.requireNonNull(status.mechanisms().get(mechanism)).remaining();
             State state = alerts.state(remaining, 1);
             warnedAt = Double.isNaN(warnedAt) && state != State.OK ? usage : warnedAt;
             criticalAt = Double.isNaN(criticalAt) && state.compareTo(State.CRITICAL) >= 0 ? usage : criticalAt;
-            List<Trend.Point> known = sample.points().stream().filter(point -> point.reading().usage() <= usage).toList();
+            List<Trend.Point> known = sample.points().stream()
+                    .filter(point -> point.reading().usage() <= usage)
+                    .toList();
             forecasts.removeIf(earlier -> earlier.usage == usage);
-            forecasts.add(new Forecast(usage, remaining, line(sample, known, usage), fleetMean(sample, known, usage, others)));
+            forecasts.add(new Forecast(
+                    usage, remaining, line(sample, known, usage), fleetMean(sample, known, usage, others)));
         }
         return new Trial(sample.life().name(), failedAt, warnedAt, criticalAt, forecasts);
     }
 
     private static double line(Sample sample, List<Trend.Point> known, double usage) {
         SimpleRegression line = new SimpleRegression();
-        known.stream().skip(Math.max(0, known.size() - LINE_READINGS)).forEach(point -> line.addData(point.reading().usage(), point.size()));
+        known.stream()
+                .skip(Math.max(0, known.size() - LINE_READINGS))
+                .forEach(point -> line.addData(point.reading().usage(), point.size()));
         double reaches = (sample.series().trend().limitSize() - line.getIntercept()) / line.getSlope();
         return line.getSlope() > 0 ? Math.max(0, reaches - usage) : Double.NaN;
     }
@@ -82,7 +88,8 @@ public record Trial(String name, double failedAt, double warnedAt, double critic
     private static double fleetMean(Sample sample, List<Trend.Point> known, double usage, List<Sample> others) {
         Trend.Point last = known.isEmpty() ? null : known.get(known.size() - 1);
         double size = last == null ? sample.series().trend().startSize() : last.size();
-        double since = usage - (last == null ? sample.startUsage() : last.reading().usage());
+        double since =
+                usage - (last == null ? sample.startUsage() : last.reading().usage());
         double mean = others.stream()
                 .mapToDouble(other -> other.failedAt() - other.usageAt(size))
                 .filter(Double::isFinite)
@@ -93,6 +100,8 @@ public record Trial(String name, double failedAt, double warnedAt, double critic
 
     /** The last forecast made by that share of the life, if any was. */
     Optional<Forecast> at(double share) {
-        return forecasts.stream().filter(forecast -> forecast.usage <= share * failedAt).reduce((earlier, later) -> later);
+        return forecasts.stream()
+                .filter(forecast -> forecast.usage <= share * failedAt)
+                .reduce((earlier, later) -> later);
     }
 }

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Trend(
         Scale scale,
-        double startUsage, double startSize, double limitSize,
+        double startUsage,
+        double startSize,
+        double limitSize,
         List<Point> readings,
         Exposure since,
         double sinceUsage,

@@ -19,6 +19,7 @@ public final class Filter {
     private final Scatter scatter;
     private final List<Series.Step> steps;
     private final IntPredicate breaks;
+    private final IntPredicate turns;
     private final double[] surprises;
     private final double[] spreads;
     private double logRate;
@@ -26,15 +27,16 @@ public final class Filter {
 
     /** Over all of a series' readings but those to skip, in a fixed number of runs, so that a fit sees no jumps. */
     public Filter(Series series, Scatter scatter, IntPredicate skip) {
-        this(series.steps(scatter, skip), scatter, step -> false, LEAST_RUNS);
+        this(series.steps(scatter, skip), scatter, step -> false, step -> false, LEAST_RUNS);
     }
 
-    /** At each of the {@code breaks}, damage and rate may have jumped by any amount. */
-    Filter(List<Series.Step> steps, Scatter scatter, IntPredicate breaks) {
-        this(steps, scatter, breaks, MOST_RUNS);
+    /** At each of the {@code breaks}, damage and rate may have jumped by any amount; just before each of the {@code turns}, the rate alone. */
+    Filter(List<Series.Step> steps, Scatter scatter, IntPredicate breaks, IntPredicate turns) {
+        this(steps, scatter, breaks, turns, MOST_RUNS);
     }
 
-    private Filter(List<Series.Step> steps, Scatter scatter, IntPredicate breaks, int mostRuns) {
+    private Filter(List<Series.Step> steps, Scatter scatter, IntPredicate breaks, IntPredicate turns, int mostRuns) {
+        this.turns = turns;
         this.scatter = scatter;
         this.steps = steps;
         this.breaks = breaks;
@@ -79,6 +81,7 @@ public final class Filter {
             double growth = rate * step.exposure();
             double way = growth * step.wayPerValue();
             travelled += way;
+            belief.bb += turns.test(i) ? 1 : 0;
             belief.advance(
                     growth,
                     way,

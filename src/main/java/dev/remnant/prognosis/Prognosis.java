@@ -30,7 +30,7 @@ public final class Prognosis {
 
     public Prognosis(Assessment nominal, History history, @Nullable Loading loading, Scatter scatter) {
         this.history = history;
-        Trend trend = nominal.trend();
+        Trend trend = scatter.isNone() ? null : nominal.trend();
         Series series = trend == null ? null : new Series(trend);
         if (trend == null || series == null || !series.usable()) {
             band = Band.exactly(nominal.life());

@@ -30,20 +30,20 @@ public record Scatter(
     public static final double USUAL_ROUGHNESS = 0.03;
     public static final double USUAL_DRIFT_SPAN = 0.3;
 
-    /** Reads a mechanism's {@code scatter}, where a lone number is the scatter of the whole life, with no other. */
+    /** No doubt at all: the band is the nominal life. */
+    private static final Scatter NONE = new Scatter(0, 0, 0, 0, 1, 0, 0, 1, 0, Shape.NONE);
+
+    /** Reads a mechanism's {@code scatter}. A lone number is its {@code rate}, and a lone 0 turns all scatter off. */
     public static Scatter read(Setting scatter, Traits traits) {
+        if (scatter.present() && !scatter.isMapping()) {
+            double variation = scatter.between(0, 10);
+            return variation == 0 ? NONE : read(Setting.parse("{rate: " + variation + "}", ""), traits);
+        }
         Traits.Readings readings = traits.readings();
         double noise = readings == null ? 0 : readings.noise();
         double relativeNoise = readings == null ? 0 : readings.relativeNoise();
-        if (scatter.present() && !scatter.isMapping()) {
-            double rate = Traits.logScatter(scatter.between(0, 10));
-            double keep = rate == 0 ? 0 : 1;
-            return new Scatter(
-                    rate, 0, 0, 0, 1, keep * noise, keep * relativeNoise, 1, median(traits, rate), Shape.NONE);
-        }
         scatter.only("rate", "drift", "drift_span", "roughness", "initial", "reading", "widen", "shape");
-        double rate =
-                scatter.has("rate") ? Traits.logScatter(scatter.get("rate").between(0, 10)) : traits.rateScatter();
+        double rate = scatter.has("rate") ? Traits.logScatter(scatter.get("rate").between(0, 10)) : traits.rateScatter();
         double widen = scatter.get("widen").betweenOr(0.1, 10, 1);
         if (readings == null) {
             scatter.forbid(
@@ -77,6 +77,10 @@ public record Scatter(
 
     private static double median(Traits traits, double rate) {
         return traits.designValues() ? -Band.P95 * rate : 0;
+    }
+
+    boolean isNone() {
+        return equals(NONE);
     }
 
     public Scatter widenedTo(double factor) {

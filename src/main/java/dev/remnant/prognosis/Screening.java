@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sorts out readings that no scatter explains. One that the readings after it contradict is left out. One that they
  * bear out is a break, after which damage and rate are learned anew. The latest cannot be told either way yet.
+ * Readings that are each plausible but all lie to one side show a turn: the work has changed, and the rate with it.
  */
 public final class Screening {
     /** Five standard deviations, squared. */
@@ -16,11 +17,25 @@ public final class Screening {
     /** Past so many it is the scatter that is wrong, not the readings. */
     private static final int MOST_VERDICTS = 6;
 
+    /** A run of surprises to one side, of this many standard deviations in all, is looked into. */
+    private static final double ONE_SIDED = 2.5;
+
+    /** A turn must take this much off the sum of squared surprises, which chance does for few parts in 1000. */
+    private static final double TURN = 12;
+
+    /** Real parts have fast and slow spells that pass; a turn is for a rate that has about doubled or halved. */
+    private static final double LEAST_TURN = Math.log(1.8);
+
+    private static final int MOST_TURNS = 3;
+    private static final int LEAST_RUN = 3;
+    private static final int LONGEST_RUN = 12;
+
     private final Series series;
     private final Scatter scatter;
     private final int last;
     private final BitSet leftOut = new BitSet();
     private final BitSet breaks = new BitSet();
+    private BitSet turns = new BitSet();
     private Filter filter;
 
     public Screening(Series series, Scatter scatter) {
@@ -35,11 +50,47 @@ public final class Screening {
             }
             judge(odd);
         }
+        boolean turned = true;
+        while (turned && turns.cardinality() < MOST_TURNS) {
+            turned = findTurn();
+        }
+    }
+
+    /** Tries a turn at the start of the most one-sided run of readings, and a little before. */
+    private boolean findTurn() {
+        int start = -1;
+        double most = ONE_SIDED;
+        for (int from = 1; from < filter.size(); from++) {
+            double sum = 0;
+            for (int step = from; step < Math.min(filter.size(), from + LONGEST_RUN); step++) {
+                sum += filter.surprise(step) / Math.sqrt(filter.spread(step));
+                double deviations = Math.abs(sum) / Math.sqrt(step - from + 1.0);
+                if (step > from && deviations > most) {
+                    start = from;
+                    most = deviations;
+                }
+            }
+        }
+        int[] kept = kept(leftOut);
+        BitSet before = turns;
+        BitSet best = before;
+        double least = filter.misfit() - TURN;
+        for (int step = Math.max(1, start - 2); step <= start && step + LEAST_RUN <= kept.length; step++) {
+            turns = with(before, kept[step]);
+            Filter turned = filter(leftOut, breaks);
+            if (turned.misfit() < least && Math.abs(turned.logRate() - upTo(kept[step] - 1).logRate()) > LEAST_TURN) {
+                best = turns;
+                least = turned.misfit();
+                filter = turned;
+            }
+        }
+        turns = best;
+        return !best.equals(before);
     }
 
     private Filter filter(BitSet without, BitSet broken) {
         int[] kept = kept(without);
-        return new Filter(series.steps(scatter, without::get), scatter, step -> broken.get(kept[step]));
+        return new Filter(series.steps(scatter, without::get), scatter, step -> broken.get(kept[step]), step -> turns.get(kept[step]));
     }
 
     private int[] kept(BitSet without) {
@@ -71,10 +122,10 @@ public final class Screening {
                 : trend.readings().get(kept[step - 1]).size();
         double size = trend.readings().get(kept[step]).size();
         return before < trend.limitSize()
-                && size > trend.limitSize()
+                && size > (step == 0 ? 1.5 : 1) * trend.limitSize()
                 && size > 5 * before
                 && trend.scale().geometric()
-                && step > 0;
+                ;
     }
 
     private Filter upTo(int index) {

@@ -127,7 +127,13 @@ public final class CrackGrowth implements Mechanism {
                 life,
                 () -> Phrases.life(history, life, end(criticalMm, peak * thinned)) + " It is " + Phrases.mm(lengthMm)
                         + " long now, " + origin(history, latest) + ". " + Phrases.load(history, loading, since));
-        result.trend(() -> new Trend(integral, history.observations().stream().filter(each -> each.value() == 0).mapToDouble(Observation::usage).max().orElse(0),
+        result.trend(() -> new Trend(
+                integral,
+                history.observations().stream()
+                        .filter(each -> each.value() == 0)
+                        .mapToDouble(Observation::usage)
+                        .max()
+                        .orElse(0),
                 initialMm,
                 criticalMm,
                 points(history, growth),
