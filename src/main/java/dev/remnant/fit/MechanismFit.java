@@ -73,7 +73,7 @@ public final class MechanismFit {
     private final Scatter usual;
     private final List<Life> lives;
     private final double givenExponent;
-    private final Map<Life, Set<Integer>> wild = new IdentityHashMap<>();
+    private final IdentityHashMap<Life, Set<Integer>> wild = new IdentityHashMap<>();
 
     /** The lives as samples, for each number of twentieths that the exponent lies over the file's. */
     private final Map<Integer, List<Sample>> replayed = new HashMap<>();

@@ -43,7 +43,8 @@ public record Scatter(
         double noise = readings == null ? 0 : readings.noise();
         double relativeNoise = readings == null ? 0 : readings.relativeNoise();
         scatter.only("rate", "drift", "drift_span", "roughness", "initial", "reading", "widen", "shape");
-        double rate = scatter.has("rate") ? Traits.logScatter(scatter.get("rate").between(0, 10)) : traits.rateScatter();
+        double rate =
+                scatter.has("rate") ? Traits.logScatter(scatter.get("rate").between(0, 10)) : traits.rateScatter();
         double widen = scatter.get("widen").betweenOr(0.1, 10, 1);
         if (readings == null) {
             scatter.forbid(

@@ -78,7 +78,8 @@ public final class Screening {
         for (int step = Math.max(1, start - 2); step <= start && step + LEAST_RUN <= kept.length; step++) {
             turns = with(before, kept[step]);
             Filter turned = filter(leftOut, breaks);
-            if (turned.misfit() < least && Math.abs(turned.logRate() - upTo(kept[step] - 1).logRate()) > LEAST_TURN) {
+            if (turned.misfit() < least
+                    && Math.abs(turned.logRate() - upTo(kept[step] - 1).logRate()) > LEAST_TURN) {
                 best = turns;
                 least = turned.misfit();
                 filter = turned;
@@ -90,7 +91,11 @@ public final class Screening {
 
     private Filter filter(BitSet without, BitSet broken) {
         int[] kept = kept(without);
-        return new Filter(series.steps(scatter, without::get), scatter, step -> broken.get(kept[step]), step -> turns.get(kept[step]));
+        return new Filter(
+                series.steps(scatter, without::get),
+                scatter,
+                step -> broken.get(kept[step]),
+                step -> turns.get(kept[step]));
     }
 
     private int[] kept(BitSet without) {
@@ -124,8 +129,7 @@ public final class Screening {
         return before < trend.limitSize()
                 && size > (step == 0 ? 1.5 : 1) * trend.limitSize()
                 && size > 5 * before
-                && trend.scale().geometric()
-                ;
+                && trend.scale().geometric();
     }
 
     private Filter upTo(int index) {

@@ -170,9 +170,10 @@ class CoverageTest {
 
     @Test
     void fatigueThinnedByWear() {
-        String type = "wear: {model: wear, initial_thickness: 9 mm, limit: 9 mm, rate: %s mm/h, scatter: {rate: 0.4, drift: 0, roughness: 0, initial: 0}},"
-                + " m: {model: sn-fatigue, curve: {range: 100 MPa, cycles: 1e6, slope: 3}, damage_limit: %s,"
-                + " load: {thinned_by: wear, duty: {range: %s MPa, cycles_per_unit: 20000}}}";
+        String type =
+                "wear: {model: wear, initial_thickness: 9 mm, limit: 9 mm, rate: %s mm/h, scatter: {rate: 0.4, drift: 0, roughness: 0, initial: 0}},"
+                        + " m: {model: sn-fatigue, curve: {range: 100 MPa, cycles: 1e6, slope: 3}, damage_limit: %s,"
+                        + " load: {thinned_by: wear, duty: {range: %s MPa, cycles_per_unit: 20000}}}";
         Remaining band = new OnePart(OnePart.fleet(type.formatted(0.12, 1, 90)))
                 .status()
                 .mechanisms()

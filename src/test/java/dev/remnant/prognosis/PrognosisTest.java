@@ -53,9 +53,8 @@ class PrognosisTest {
 
     @Test
     void aScatterOfTheRateAloneGivesTheLognormalAboutTheNominalLife() {
-        Remaining remaining = new OnePart(OnePart.fleet(WEAR.formatted(LOGNORMAL)))
-                .meter(200)
-                .remaining();
+        Remaining remaining =
+                new OnePart(OnePart.fleet(WEAR.formatted(LOGNORMAL))).meter(200).remaining();
         double factor = Math.exp(1.6448536 * Math.sqrt(Math.log(1.09)));
 
         assertThat(remaining.p50()).isCloseTo(800, within(1e-6));
@@ -239,7 +238,8 @@ class PrognosisTest {
 
         assertThat(mostlyNot.remaining().p50()).isCloseTo(watched.remaining().p50(), withinPercentage(1e-6));
         // The 450 h that nobody watched are in doubt by half, which is 370 h at the 95 % point.
-        assertThat(mostlyNot.remaining().p95()).isGreaterThan(watched.remaining().p95() + 50);
+        assertThat(mostlyNot.remaining().p95())
+                .isGreaterThan(watched.remaining().p95() + 50);
     }
 
     @Test
