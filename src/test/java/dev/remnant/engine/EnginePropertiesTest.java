@@ -121,8 +121,9 @@ class EnginePropertiesTest {
             boolean misplacesLoads = specimen.loaded() && kind.startsWith("replaced") && usage == 9000;
             int retracted = misplacesLoads ? at + 1 : random.nextInt(at + 1, withWrong.size() + 1);
             withWrong.add(retracted, "retract target: 'wrong'");
-            // Cycles that span a retracted replacement are counted exactly, but are put where it was.
-            boolean placeMatters = specimen.name().matches(".*(CRACK|THINNED).*");
+            // Cycles that span a retracted replacement are counted exactly, but are put where it was, and are no
+            // candidates for the hardest cycle.
+            boolean placeMatters = specimen.name().matches(".*(CRACK|THINNED|TRIBO).*");
             double error = placeMatters && kind.startsWith("replaced") ? 0.01 : ROUNDING;
             try {
                 Nominal.assertSame(

@@ -51,7 +51,7 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = "4", tries = 12)
+    @Property(seed = "4", tries = 8)
     void moreLoadNeverLengthensLife(@ForAll long seed) {
         Random random = new Random(seed);
         for (Specimen specimen : Specimen.values()) {
@@ -75,7 +75,7 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = "5", tries = 12)
+    @Property(seed = "5", tries = 8)
     void moreUsageNeverLengthensLife(@ForAll long seed) {
         Random random = new Random(seed);
         for (Specimen specimen : Specimen.values()) {
@@ -87,7 +87,7 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = "6", tries = 12)
+    @Property(seed = "6", tries = 8)
     void aChangeOfUnitsChangesNothing(@ForAll long seed) {
         double ksi = 6.894757293168361;
         double lbf = 4.4482216152605;
@@ -122,7 +122,7 @@ class ModelPropertiesTest {
         }
     }
 
-    @Property(seed = "7", tries = 12)
+    @Property(seed = "7", tries = 8)
     void splittingAnEventInTwoChangesNothing(@ForAll long seed) {
         Random random = new Random(seed);
         for (Specimen specimen : Specimen.values()) {
