@@ -122,10 +122,11 @@ public final class EmbeddedBroker implements AutoCloseable {
             throw new BadInput("--data: Kafka cannot use a folder with a comma in its path; give another");
         }
         try {
-            if (!hasData(folder)) {
+            boolean hasData = hasData(folder);
+            if (!hasData) {
                 format(logs);
             }
-            Properties settings = settings(logs);
+            Properties settings = settings(logs, hasData);
             adjust.accept(settings);
             server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
             MendedBroker.install(server);
@@ -147,7 +148,7 @@ public final class EmbeddedBroker implements AutoCloseable {
                 .run();
     }
 
-    private Properties settings(String logs) {
+    private Properties settings(String logs, boolean hasData) {
         String controller = HOST + ":" + freePort(0);
         Map<String, Object> config = new HashMap<>();
         config.put("process.roles", "broker,controller");
@@ -168,8 +169,10 @@ public final class EmbeddedBroker implements AutoCloseable {
         config.put("offsets.topic.num.partitions", 1);
         config.put("transaction.state.log.num.partitions", 1);
 
-        // After a kill, the controller waits this long before it lets the broker back in.
-        config.put("broker.session.timeout.ms", 2000);
+        // After a kill, the controller waits a whole session before it lets the broker back in. Otherwise a long one is
+        // better, as a busy machine then does not cost the broker its partitions.
+        boolean killed = hasData && !Files.exists(Path.of(logs, ".kafka_cleanshutdown"));
+        config.put("broker.session.timeout.ms", killed ? 2000 : 30_000);
         config.put("broker.heartbeat.interval.ms", 300);
 
         // Only closed segments are compacted or deleted, so small ones are what bounds the disk.

@@ -59,7 +59,7 @@ class EmbeddedIT {
             limitsRefuseAndTheServiceGoesOn(http);
             http.post(signal("beam-1", 2001, 4000)).expect(202);
             assertThat(again.terminate()).as(again.log()).isZero();
-            assertThat(again.log()).doesNotContain("Exception", "ERROR");
+            assertThat(again.log()).doesNotContain("Exception", "ERROR", "BrokerServer");
         }
 
         String file = folder.resolve("backup.jsonl.gz").toString();
