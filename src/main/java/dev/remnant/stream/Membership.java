@@ -136,7 +136,8 @@ final class Membership extends VerticleBase {
         for (int shard : shards) {
             if (!tenures.containsKey(shard) && nowMs() >= notBeforeMs.getOrDefault(shard, Long.MIN_VALUE)) {
                 ShardVerticle verticle = new ShardVerticle(shared, current, shard);
-                tenures.put(shard, new Tenure(verticle, vertx.deployVerticle(verticle, verticle.options())));
+                tenures.put(
+                        shard, new Tenure(verticle, vertx.deployVerticle(verticle, ShardVerticle.options(current))));
             }
         }
     }

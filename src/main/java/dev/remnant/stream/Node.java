@@ -99,7 +99,7 @@ public final class Node implements AutoCloseable {
 
         Monitor monitor = new Monitor(shared, layout, this::ownedShards);
         Membership membership = new Membership(shared, monitor::layout);
-        vertx.deployVerticle(membership, worker()).await();
+        vertx.deployVerticle(membership, ShardVerticle.options(layout)).await();
         vertx.deployVerticle(monitor).await();
         running = new Running(
                 shared,

@@ -71,12 +71,15 @@ final class ShardVerticle extends VerticleBase {
         this.number = number;
     }
 
-    /** Threads of its own, so that a shard waiting on Kafka holds up no other: one each to apply, commit and close. */
-    DeploymentOptions options() {
+    /**
+     * Threads enough that a shard waiting on Kafka holds up no other: one each to apply, commit and close. The
+     * membership is deployed with these options too, which keeps the pool open for work that outlasts its shard.
+     */
+    static DeploymentOptions options(Layout layout) {
         return new DeploymentOptions()
                 .setThreadingModel(ThreadingModel.WORKER)
-                .setWorkerPoolName("remnant-shard-" + number)
-                .setWorkerPoolSize(3);
+                .setWorkerPoolName("remnant-shard")
+                .setWorkerPoolSize(3 * layout.shards() + 1);
     }
 
     Layout layout() {
