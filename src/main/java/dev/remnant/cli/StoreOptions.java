@@ -1,14 +1,11 @@
 package dev.remnant.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.remnant.input.TextFile;
 import dev.remnant.service.Store;
 import dev.remnant.stream.Topics;
 import dev.remnant.text.BadInput;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -79,11 +76,7 @@ final class StoreOptions {
     private static Map<String, String> properties(Path file) {
         Properties properties = new Properties();
         try {
-            byte[] bytes = Files.readAllBytes(file);
-            // Behind a byte-order mark the first key would be unknown, and security.protocol silently left out.
-            boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-            String text = new String(bytes, utf16 ? StandardCharsets.UTF_16 : UTF_8);
-            properties.load(new StringReader(text.replaceFirst("^\uFEFF", "")));
+            properties.load(new StringReader(TextFile.read(file)));
         } catch (IOException | IllegalArgumentException e) {
             throw new BadInput("--kafka-config: cannot read " + file + "; give a Java properties file");
         }

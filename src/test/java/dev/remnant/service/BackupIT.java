@@ -4,7 +4,9 @@ import static dev.remnant.service.Samples.FLEET;
 import static dev.remnant.service.Samples.meter;
 import static dev.remnant.service.Samples.signal;
 import static dev.remnant.testing.Patience.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yaml.snakeyaml.Yaml;
@@ -77,6 +80,14 @@ class BackupIT {
                     .untilAsserted(() -> assertThat(kafka.json(served.topics().status(), "own"))
                             .containsExactly(served.http.status("own")));
             assertThat(kafka.json(served.topics().alerts(), "own")).isEmpty();
+        }
+
+        // As if an import had been cut short.
+        Kafka.done(kafka.send(new ProducerRecord<>(moved + ".state", 0, "importing".getBytes(UTF_8), new byte[] {1})));
+        assertThatThrownBy(() -> Served.on(moved, FLEET, "--partitions=5")).hasMessageContaining("has not finished");
+        succeed("import", file, moved, 5);
+        try (Served served = Served.on(moved, FLEET, "--partitions=5")) {
+            Samples.awaitAssessed(served.http, FLEET, signal("beam-1", 1, 200));
         }
 
         kafka.delete(old.state(), old.status());
