@@ -1,6 +1,7 @@
 package dev.remnant.engine;
 
 import dev.remnant.event.Event;
+import dev.remnant.event.FilePlace;
 import dev.remnant.event.Header;
 import dev.remnant.fleet.Component;
 import dev.remnant.fleet.NamedMechanism;
@@ -55,6 +56,24 @@ public final class Part {
      * @throws BadInput with the state as it was
      */
     public Outcome apply(Event event, long nowMs) {
+        String id = event.header().id();
+        FilePlace place = event.header().place();
+        if (id != null && state.files != null && state.files.has(id)) {
+            return Outcome.DUPLICATE;
+        } else if (place == null) {
+            return applyNew(event, nowMs);
+        }
+        SeenFiles files = state.files == null ? new SeenFiles() : state.files;
+        Event unseen = files.of(event).unseen(event, place);
+        if (unseen == null || applyNew(unseen, nowMs) == Outcome.DUPLICATE) {
+            return Outcome.DUPLICATE;
+        }
+        files.of(event).add(event, place);
+        state.files = files;
+        return Outcome.APPLIED;
+    }
+
+    private Outcome applyNew(Event event, long nowMs) {
         List<Admission.Taker> takers = Admission.admit(state.component, event, nowMs);
         Header header = event.header();
         String given = header.id();
@@ -65,7 +84,7 @@ public final class Part {
 
         state.order++;
         state.happened(header.timeMs(), event instanceof Event.Reading || event instanceof Event.Replaced);
-        if (given != null) {
+        if (given != null && header.place() == null) {
             state.seen.add(given);
         }
         if (event instanceof Event.Retract retract) {

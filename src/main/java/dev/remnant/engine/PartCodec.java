@@ -19,6 +19,9 @@ public final class PartCodec {
         Out out = new Out().whole(VERSION);
         FleetEdit.Basis.of(part.component()).write(out);
         part.state.write(out);
+        if (part.state.files != null) {
+            part.state.files.write(out);
+        }
         return out.bytes();
     }
 
@@ -42,6 +45,7 @@ public final class PartCodec {
             }
             basis = FleetEdit.Basis.read(in);
             state = new PartState(in, component);
+            state.files = in.atEnd() ? null : new SeenFiles(in);
             if (version < 1 || !in.atEnd()) {
                 throw new IllegalArgumentException();
             }

@@ -40,6 +40,10 @@ final class PartState {
 
     long latestMs = Header.NO_TIME;
 
+    /** Null until the first row of a file, as most parts never have one. */
+    @Nullable
+    SeenFiles files;
+
     /** The latest inspection that found the part sound. */
     @Nullable
     Stamp cleared;

@@ -16,6 +16,22 @@ public sealed interface Event {
         return header().component();
     }
 
+    /** The same event under another header. */
+    default Event with(Header other) {
+        if (this instanceof LoadCycles load) {
+            return new LoadCycles(other, load.channel, load.range, load.mean, load.count, load.contact, load.span);
+        } else if (this instanceof LoadSamples load) {
+            return new LoadSamples(other, load.channel, load.values, load.rateHz, load.contact, load.span);
+        } else if (this instanceof Meter meter) {
+            return new Meter(other, meter.reset);
+        } else if (this instanceof Reading reading) {
+            return new Reading(other, reading.measure, reading.value);
+        } else if (this instanceof Retract retract) {
+            return new Retract(other, retract.target);
+        }
+        return this instanceof Replaced ? new Replaced(other) : new Cleared(other);
+    }
+
     /** Loads measured on a channel. */
     sealed interface Load extends Event {
         String channel();

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeMs epoch milliseconds, or {@link #NO_TIME} for a row of a file without times
  * @param usage the machine's meter at the end of the event
+ * @param place where {@code send} found the event in its file
  */
 public record Header(
         String component,
@@ -14,7 +15,8 @@ public record Header(
         @Nullable Double usage,
         @Nullable String unit,
         @Nullable String id,
-        @Nullable String mechanism) {
+        @Nullable String mechanism,
+        @Nullable FilePlace place) {
     public static final long NO_TIME = Long.MIN_VALUE;
 
     /** The most characters in a component's or an event's id. */
@@ -26,6 +28,21 @@ public record Header(
         Checks.name("id", id);
         Checks.name("mechanism", mechanism);
         Checks.size("usage", usage);
+    }
+
+    public Header(
+            String component,
+            long timeMs,
+            @Nullable Double usage,
+            @Nullable String unit,
+            @Nullable String id,
+            @Nullable String mechanism) {
+        this(component, timeMs, usage, unit, id, mechanism, null);
+    }
+
+    /** The same, as the row of a file with that id and place. */
+    public Header from(String rowId, FilePlace rowPlace) {
+        return new Header(component, timeMs, usage, unit, rowId, mechanism, rowPlace);
     }
 
     public boolean timed() {

@@ -2,6 +2,7 @@ package dev.remnant.input;
 
 import dev.remnant.event.Event;
 import dev.remnant.event.EventKind;
+import dev.remnant.event.FilePlace;
 import dev.remnant.event.Header;
 import dev.remnant.event.Measure;
 import dev.remnant.text.BadInput;
@@ -42,7 +43,8 @@ final class Draft {
                 number(Field.USAGE),
                 text(Field.UNIT),
                 text(Field.ID),
-                text(Field.MECHANISM));
+                text(Field.MECHANISM),
+                place());
         return switch (kind) {
             case LOAD_CYCLES ->
                 new Event.LoadCycles(
@@ -104,6 +106,11 @@ final class Draft {
 
     private Event reading(Header header, Measure measure, Field field) {
         return new Event.Reading(header, measure, required(field, number(field), "the value that was measured"));
+    }
+
+    private @Nullable FilePlace place() {
+        String text = text(Field.FILE_PLACE);
+        return text == null ? null : FilePlace.parse(text);
     }
 
     private String channel() {

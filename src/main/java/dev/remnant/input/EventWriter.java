@@ -20,6 +20,7 @@ record EventWriter(JsonGenerator json) {
         text(Field.UNIT, header.unit());
         text(Field.ID, header.id());
         text(Field.MECHANISM, header.mechanism());
+        text(Field.FILE_PLACE, header.place() == null ? null : header.place().text());
         if (event instanceof Event.Load load) {
             load(load);
         } else if (event instanceof Event.Reading reading) {

@@ -30,7 +30,8 @@ enum Field {
     LENGTH,
     FORCE,
     REASSEMBLED,
-    TARGET;
+    TARGET,
+    FILE_PLACE;
 
     private static final Map<String, Field> BY_KEY =
             Arrays.stream(values()).collect(Collectors.toMap(Field::key, field -> field));

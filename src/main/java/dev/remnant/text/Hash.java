@@ -13,6 +13,15 @@ public final class Hash {
         return MurmurHash3.hash128x64(text.getBytes(StandardCharsets.UTF_8))[0];
     }
 
+    /** Of the first {@code length} values. */
+    public static long of(double[] values, int length) {
+        ByteBuffer bytes = ByteBuffer.allocate(length * Long.BYTES);
+        for (int i = 0; i < length; i++) {
+            bytes.putLong(Double.doubleToLongBits(values[i] + 0.0));
+        }
+        return MurmurHash3.hash128x64(bytes.array())[0];
+    }
+
     public static long mix(long value) {
         return MurmurHash3.hash128x64(
                 ByteBuffer.allocate(Long.BYTES).putLong(value).array())[0];
