@@ -3,8 +3,6 @@ package dev.remnant.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.remnant.event.Header;
-import dev.remnant.status.State;
-import dev.remnant.status.Status;
 import dev.remnant.status.StatusJson;
 import dev.remnant.stream.FleetView;
 import dev.remnant.stream.Node;
@@ -16,16 +14,10 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.RoutingContext;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** {@code /api/v1/components}. */
 final class ComponentRoutes {
-    private static final Page.Order<StoredPart> SHORTEST_FIRST =
-            new Page.Order<>(part -> Status.rank(part.summary().remaining()), StoredPart::id);
 
     private static final String ONE = "/api/v1/components/:id";
     private static final int MOST_DEFINITION_BYTES = 64 << 10;
@@ -44,18 +36,10 @@ final class ComponentRoutes {
     }
 
     private Response list(RoutingContext request) {
-        Query query = new Query(request, "state", "type", "label", "limit", "cursor");
-        Set<State> states = query.constants("state", State.class);
-        Predicate<String> types = query.anyOf("type");
-        Predicate<Map<String, String>> labels = query.labels();
-        FleetView view = node.view();
-        Stream<StoredPart> chosen = view.parts()
-                .filter(part -> part.active()
-                        && states.contains(part.summary().state())
-                        && types.test(part.summary().type())
-                        && labels.test(part.summary().labels()));
         long nowMs = System.currentTimeMillis();
-        return Page.of(chosen, SHORTEST_FIRST, query)
+        Selection selection = Selection.of(request, nowMs, "limit", "cursor");
+        FleetView view = node.view();
+        return Page.of(view.parts().filter(selection.filter()), selection.order(), selection.query())
                 .response((json, part) -> StatusJson.write(json, view.status(part, nowMs)));
     }
 

@@ -11,8 +11,7 @@ import io.micrometer.core.instrument.MultiGauge;
 import io.micrometer.core.instrument.MultiGauge.Row;
 import io.micrometer.core.instrument.Tags;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,101 +23,94 @@ import java.util.stream.Stream;
  * right, and a component that moves or is retired leaves no series behind.
  */
 final class FleetGauges {
-    /** The worst state first, and within a state the most worn, since lives in different units cannot be compared. */
-    @SuppressWarnings("EnumOrdinal") // States are declared from best to worst.
-    private static final Page.Order<StoredPart> URGENT_FIRST = new Page.Order<>(
-            part -> -(2.0 * part.summary().state().ordinal()
-                    + Math.min(1, part.summary().lifeUsed())),
-            StoredPart::id);
+    private enum Family {
+        COMPONENTS("components", "Watched components"),
+        UNWATCHED("components.unwatched", "Components whose damage is only kept"),
+        DUE("components.due", "Components that need attention within so many days"),
+        OMITTED("components.omitted", "Watched components without series of their own"),
+        ALERTS("alerts.open", "Alerts that are firing"),
+        REMAINING("component.remaining.life", "Life left in the clock's unit; absent unless finite"),
+        LIFE_USED("component.life.used.ratio", "The highest share of life that a mechanism has spent"),
+        USAGE("component.usage", "Usage since the part was new, in the clock's unit"),
+        STATE("component.state", "1, with the component's present state as a label"),
+        DUE_TIME(
+                "component.due.timestamp.seconds", "When the part is due at its recent pace of use; absent if unknown");
+
+        private final String metric;
+        private final String help;
+
+        Family(String metric, String help) {
+            this.metric = "remnant." + metric;
+            this.help = help;
+        }
+    }
 
     private final Node node;
     private final int mostComponents;
-    private final MultiGauge remaining;
-    private final MultiGauge lifeUsed;
-    private final MultiGauge usage;
-    private final MultiGauge components;
-    private final MultiGauge unwatched;
-    private final MultiGauge alerts;
+    private final Map<Family, MultiGauge> gauges = new EnumMap<>(Family.class);
+    private final Map<Family, List<Row<?>>> rows = new EnumMap<>(Family.class);
 
     FleetGauges(Node node, MeterRegistry registry, int mostComponents) {
         this.node = node;
         this.mostComponents = mostComponents;
-        remaining = gauge(registry, "component.remaining.life", "Life left in the clock's unit; absent unless finite");
-        lifeUsed = gauge(registry, "component.life.used.ratio", "The highest share of life that a mechanism has spent");
-        usage = gauge(registry, "component.usage", "Usage since the part was new, in the clock's unit");
-        components = gauge(registry, "components", "Watched components");
-        unwatched = gauge(registry, "components.unwatched", "Components whose damage is only kept");
-        alerts = gauge(registry, "alerts.open", "Alerts that are firing");
-    }
-
-    private static MultiGauge gauge(MeterRegistry registry, String name, String help) {
-        return MultiGauge.builder("remnant." + name).description(help).register(registry);
+        for (Family family : Family.values()) {
+            gauges.put(
+                    family,
+                    MultiGauge.builder(family.metric).description(family.help).register(registry));
+        }
     }
 
     void refresh() {
         Set<Integer> shards = node.ownedShards();
         Supplier<Stream<StoredPart>> own =
                 () -> shards.isEmpty() ? Stream.empty() : node.view().parts(shards);
-        totals(own.get());
-        each(Page.of(own.get().filter(StoredPart::active), URGENT_FIRST, mostComponents, null)
-                .items());
+        rows.clear();
+        totals(new FleetCounts(node.fleet(), own.get(), System.currentTimeMillis()));
+        Page<StoredPart> urgent =
+                Page.of(own.get().filter(StoredPart::active), Urgency.worstFirst(), mostComponents, null);
+        urgent.items().forEach(this::each);
+        add(Family.OMITTED, Tags.empty(), (double)
+                (urgent.total() - urgent.items().size()));
+        gauges.forEach((family, gauge) -> gauge.register(rows.getOrDefault(family, List.of()), true));
     }
 
-    @SuppressWarnings("EnumOrdinal") // Counters for a million parts, never stored.
-    private void totals(Stream<StoredPart> parts) {
-        Map<String, int[]> byType = new HashMap<>();
-        node.fleet().types().keySet().forEach(type -> byType.put(type, new int[State.values().length]));
-        int[] bySeverity = new int[Severity.values().length];
-        int[] byStanding = new int[StoredPart.Standing.values().length];
-        parts.forEach(part -> {
-            byStanding[part.standing().ordinal()]++;
-            if (part.active()) {
-                Summary summary = part.summary();
-                byType.computeIfAbsent(summary.type(), type -> new int[State.values().length])[
-                        summary.state().ordinal()]++;
-                part.alerts().forEach(alert -> bySeverity[alert.severity().ordinal()]++);
-            }
-        });
-        List<Row<?>> rows = new ArrayList<>();
-        byType.forEach((type, counts) -> {
+    private void add(Family family, Tags tags, double value) {
+        rows.computeIfAbsent(family, none -> new ArrayList<>()).add(Row.of(tags, value));
+    }
+
+    private void totals(FleetCounts counts) {
+        for (String type : counts.types()) {
             for (State state : State.values()) {
-                rows.add(Row.of(Tags.of("type", type, "state", state.key()), counts[state.ordinal()]));
-            }
-        });
-        components.register(rows, true);
-        alerts.register(
-                Arrays.stream(Severity.values())
-                        .<Row<?>>map(
-                                severity -> Row.of(Tags.of("severity", severity.key()), bySeverity[severity.ordinal()]))
-                        .toList(),
-                true);
-        unwatched.register(
-                List.of(
-                        Row.of(Tags.of("reason", "retired"), byStanding[StoredPart.Standing.RETIRED.ordinal()]),
-                        Row.of(Tags.of("reason", "not_in_fleet"), byStanding[StoredPart.Standing.UNNAMED.ordinal()])),
-                true);
-    }
-
-    private void each(List<StoredPart> urgent) {
-        List<Row<?>> lives = new ArrayList<>();
-        List<Row<?>> shares = new ArrayList<>();
-        List<Row<?>> usages = new ArrayList<>();
-        for (StoredPart part : urgent) {
-            Summary summary = part.summary();
-            Tags name = Tags.of("component", part.id(), "type", summary.type());
-            Tags withUnit = name.and("unit", summary.usageUnit());
-            shares.add(Row.of(name, summary.lifeUsed()));
-            usages.add(Row.of(withUnit, summary.usage()));
-            Remaining life = summary.remaining();
-            if (life.finite()) {
-                lives.add(Row.of(withUnit.and("bound", "nominal"), life.nominal()));
-                lives.add(Row.of(withUnit.and("bound", "p05"), life.p05()));
-                lives.add(Row.of(withUnit.and("bound", "p50"), life.p50()));
-                lives.add(Row.of(withUnit.and("bound", "p95"), life.p95()));
+                add(Family.COMPONENTS, Tags.of("type", type, "state", state.key()), counts.of(type, state));
             }
         }
-        remaining.register(lives, true);
-        lifeUsed.register(shares, true);
-        usage.register(usages, true);
+        for (Severity severity : Severity.values()) {
+            add(Family.ALERTS, Tags.of("severity", severity.key()), counts.of(severity));
+        }
+        for (int days : FleetCounts.HORIZONS) {
+            add(Family.DUE, Tags.of("within_days", Integer.toString(days)), counts.dueWithin(days));
+        }
+        add(Family.UNWATCHED, Tags.of("reason", "retired"), counts.of(StoredPart.Standing.RETIRED));
+        add(Family.UNWATCHED, Tags.of("reason", "not_in_fleet"), counts.of(StoredPart.Standing.UNNAMED));
+    }
+
+    private void each(StoredPart part) {
+        Summary summary = part.summary();
+        Tags name = Tags.of("component", part.id(), "type", summary.type());
+        Tags withUnit = name.and("unit", summary.usageUnit());
+        add(Family.LIFE_USED, name, summary.lifeUsed());
+        add(Family.STATE, name.and("state", summary.state().key()), 1);
+        add(Family.USAGE, withUnit, summary.usage());
+        Long dueMs = summary.dueMs();
+        if (dueMs != null) {
+            add(Family.DUE_TIME, name, (double) dueMs / 1000);
+        }
+        Remaining life = summary.remaining();
+        if (life.finite()) {
+            add(Family.REMAINING, withUnit.and("bound", "nominal"), life.nominal());
+            add(Family.REMAINING, withUnit.and("bound", "p05"), life.p05());
+            add(Family.REMAINING, withUnit.and("bound", "p50"), life.p50());
+            add(Family.REMAINING, withUnit.and("bound", "p95"), life.p95());
+        }
     }
 }
