@@ -14,6 +14,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -72,6 +73,10 @@ public final class Service implements AutoCloseable {
             }
             LockSupport.parkNanos(READY_CHECK.toNanos());
         }
+    }
+
+    public List<String> routes() {
+        return web.routes();
     }
 
     public String url() {

@@ -15,6 +15,8 @@ import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.Route;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ final class Api {
     private final Access access;
     private final MeterRegistry registry;
     private final Bodies bodies = new Bodies();
+    private final List<String> routes = new ArrayList<>();
     private final WorkerExecutor queries;
     private final WorkerExecutor writes;
 
@@ -68,8 +71,13 @@ final class Api {
         return router;
     }
 
+    List<String> routes() {
+        return List.copyOf(routes);
+    }
+
     /** A route whose handler runs on the event loop and writes its own reply. */
     Route route(HttpMethod method, String path, Role role) {
+        routes.add(method + " " + path + " " + role.key());
         return router.route(method, path).handler(request -> {
             access.checkToken(request.request().getHeader(HttpHeaders.AUTHORIZATION), role);
             request.next();

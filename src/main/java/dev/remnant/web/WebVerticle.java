@@ -16,6 +16,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,6 +33,7 @@ public final class WebVerticle extends VerticleBase {
     private final Notifier notifier;
     private final PrometheusMeterRegistry registry;
     private volatile int port;
+    private volatile List<String> routes = List.of();
 
     public WebVerticle(WebConfig config, Node node, Notifier notifier, PrometheusMeterRegistry registry) {
         this.config = config;
@@ -45,6 +47,8 @@ public final class WebVerticle extends VerticleBase {
         new ComponentRoutes(node).addTo(api);
         new HistoryRoutes(node).addTo(api);
         new AlertRoutes(node, notifier).addTo(api);
+        new FleetRoutes(node).addTo(api);
+        new PageRoutes().addTo(api);
         new RejectedRoutes(node).addTo(api);
         new HealthRoutes(node, notifier).addTo(api);
         new MetricsRoutes(node, registry, config.metricComponents()).addTo(api);
@@ -55,6 +59,7 @@ public final class WebVerticle extends VerticleBase {
         Connections connections = new Connections();
         Api api = new Api(vertx, config.access(), connections, registry);
         addRoutes(api);
+        routes = api.routes();
         return Future.succeededFuture()
                 .compose(begin -> vertx.createHttpServer(options())
                         .connectionHandler(connection -> connections.opened(vertx, connection))
@@ -106,6 +111,11 @@ public final class WebVerticle extends VerticleBase {
                     + " RSA or EC key, both as PEM");
         }
         return failure;
+    }
+
+    /** Each route with its role, as in {@code GET /metrics read}, for holding /openapi.yaml against them. */
+    public List<String> routes() {
+        return routes;
     }
 
     /** Where this machine reaches the service, once it has started. */
