@@ -274,6 +274,106 @@ paths:
         "200": {$ref: "#/components/responses/Alert"}
         default: {$ref: "#/components/responses/Problem"}
 
+  /api/v1/subscriptions:
+    get:
+      operationId: listSubscriptions
+      tags: [subscriptions]
+      summary: Who gets which alerts, and how delivery goes
+      security: [{admin: []}]
+      responses:
+        "200":
+          description: All of them.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page"
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/Subscription"}}
+        default: {$ref: "#/components/responses/Problem"}
+    post:
+      operationId: createSubscription
+      tags: [subscriptions]
+      summary: Subscribe
+      security: [{admin: []}]
+      requestBody: {$ref: "#/components/requestBodies/Subscription"}
+      responses:
+        "201": {$ref: "#/components/responses/Subscription"}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/subscriptions/{id}:
+    parameters: [{$ref: "#/components/parameters/subscription"}]
+    get:
+      operationId: getSubscription
+      tags: [subscriptions]
+      summary: One subscription
+      security: [{admin: []}]
+      responses:
+        "200": {$ref: "#/components/responses/Subscription"}
+        default: {$ref: "#/components/responses/Problem"}
+    put:
+      operationId: putSubscription
+      tags: [subscriptions]
+      summary: Create or replace a subscription, keeping its backlog
+      security: [{admin: []}]
+      requestBody: {$ref: "#/components/requestBodies/Subscription"}
+      responses:
+        "200": {$ref: "#/components/responses/Subscription"}
+        "201": {$ref: "#/components/responses/Subscription"}
+        default: {$ref: "#/components/responses/Problem"}
+    delete:
+      operationId: deleteSubscription
+      tags: [subscriptions]
+      summary: Delete a subscription and its backlog
+      security: [{admin: []}]
+      responses:
+        "204": {description: Deleted.}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/subscriptions/{id}/test:
+    parameters: [{$ref: "#/components/parameters/subscription"}]
+    post:
+      operationId: testSubscription
+      tags: [subscriptions]
+      summary: Send a sample now
+      security: [{admin: []}]
+      responses:
+        "200":
+          description: The receiver took it.
+          content:
+            application/json:
+              schema: {type: object, required: [delivered], properties: {delivered: {const: true}}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/subscriptions/{id}/given-up:
+    parameters: [{$ref: "#/components/parameters/subscription"}]
+    get:
+      operationId: listGivenUp
+      tags: [subscriptions]
+      summary: The messages that were given up, oldest first
+      security: [{admin: []}]
+      parameters: [{$ref: "#/components/parameters/limit"}, {$ref: "#/components/parameters/cursor"}]
+      responses:
+        "200":
+          description: A page of them.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page"
+                properties:
+                  items: {type: array, items: {$ref: "#/components/schemas/GivenUp"}}
+        default: {$ref: "#/components/responses/Problem"}
+
+  /api/v1/subscriptions/{id}/retry:
+    parameters: [{$ref: "#/components/parameters/subscription"}]
+    post:
+      operationId: retrySubscription
+      tags: [subscriptions]
+      summary: Try again now, also with what was given up
+      security: [{admin: []}]
+      responses:
+        "200": {$ref: "#/components/responses/Subscription"}
+        default: {$ref: "#/components/responses/Problem"}
+
   /health/live:
     get:
       operationId: live
@@ -352,6 +452,7 @@ components:
   parameters:
     id: {name: id, in: path, required: true, schema: {type: string, maxLength: 256}}
     alert: {name: alert, in: path, required: true, description: The `alert` of an alert., schema: {type: string}}
+    subscription: {name: id, in: path, required: true, schema: {$ref: "#/components/schemas/SubscriptionId"}}
     limit: {name: limit, in: query, schema: {type: integer, minimum: 1, maximum: 1000, default: 100}}
     cursor: {name: cursor, in: query, description: The `next` of the page before., schema: {type: string}}
     state: {name: state, in: query, schema: {type: array, items: {$ref: "#/components/schemas/State"}}}
@@ -383,6 +484,9 @@ components:
       schema: {enum: [life, due], default: life}
 
   requestBodies:
+    Subscription:
+      required: true
+      content: {application/json: {schema: {$ref: "#/components/schemas/NewSubscription"}}}
     Who:
       required: true
       content: {application/json: {schema: {$ref: "#/components/schemas/Who"}}}
@@ -394,10 +498,13 @@ components:
     Alert:
       description: The alert as it is now.
       content: {application/json: {schema: {$ref: "#/components/schemas/Alert"}}}
+    Subscription:
+      description: The subscription, without its secrets.
+      content: {application/json: {schema: {$ref: "#/components/schemas/Subscription"}}}
     Problem:
       description: >
         400 bad input, 401 no valid token, 403 the wrong token, host or origin, 404 unknown, 409 at odds with the state,
-        413 too large, 503 not now (see Retry-After).
+        413 too large, 502 a test message was not delivered, 503 not now (see Retry-After).
       content: {application/problem+json: {schema: {$ref: "#/components/schemas/Problem"}}}
 
   schemas:
@@ -707,3 +814,77 @@ components:
         by: {type: string}
         reason: {type: [string, "null"]}
         until: {$ref: "#/components/schemas/Time"}
+
+    SubscriptionId: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9_-]{0,63}$"}
+    SubscriptionKind: {enum: [webhook, slack, email, alertmanager]}
+    OneOrMore: {type: [string, array], items: {type: string}}
+
+    Match:
+      type: object
+      description: Every field must fit, by any one of its values. Names and labels may have the wildcards * and ?.
+      properties:
+        event: {$ref: "#/components/schemas/OneOrMore"}
+        severity: {$ref: "#/components/schemas/OneOrMore"}
+        name: {$ref: "#/components/schemas/OneOrMore"}
+        type: {$ref: "#/components/schemas/OneOrMore"}
+        component: {$ref: "#/components/schemas/OneOrMore"}
+        labels: {type: object, additionalProperties: {$ref: "#/components/schemas/OneOrMore"}}
+
+    NewSubscription:
+      type: object
+      description: Mail needs `to`, `from` and `smtp`; the other kinds need `url`.
+      required: [kind]
+      properties:
+        id: {$ref: "#/components/schemas/SubscriptionId"}
+        kind: {$ref: "#/components/schemas/SubscriptionKind"}
+        match: {$ref: "#/components/schemas/Match"}
+        url: {type: string}
+        ca: {type: string, description: PEM certificates to trust in place of the public authorities.}
+        secret: {type: string, description: "Signs a webhook: whsec_ and 24 to 64 bytes in base64."}
+        format: {enum: [plain, cloudevents], description: Of a webhook.}
+        to: {$ref: "#/components/schemas/OneOrMore"}
+        from: {type: string}
+        smtp:
+          type: object
+          required: [host]
+          properties:
+            host: {type: string}
+            port: {type: integer}
+            tls: {enum: [starttls, implicit, none]}
+            username: {type: string}
+            password: {type: string}
+            ca: {type: string}
+
+    Subscription:
+      type: object
+      required: [id, kind, source, match, state, backlog, given_up, last_success, last_error]
+      properties:
+        id: {$ref: "#/components/schemas/SubscriptionId"}
+        kind: {$ref: "#/components/schemas/SubscriptionKind"}
+        source: {enum: [api, file]}
+        target: {type: string, description: "The receiver's scheme, host and port. Not for Slack."}
+        format: {enum: [plain, cloudevents]}
+        signed: {type: boolean}
+        to: {$ref: "#/components/schemas/Texts"}
+        from: {type: string}
+        match: {$ref: "#/components/schemas/Match"}
+        state: {enum: [ok, failing, disabled]}
+        backlog: {type: integer}
+        given_up: {type: integer}
+        last_success: {$ref: "#/components/schemas/OptionalTime"}
+        last_error:
+          type: [object, "null"]
+          required: [time, message]
+          properties: {time: {$ref: "#/components/schemas/Time"}, message: {type: string}}
+
+    GivenUp:
+      type: object
+      required: [id, event, alert, component, time, error, number]
+      properties:
+        id: {type: string}
+        event: {$ref: "#/components/schemas/Step"}
+        alert: {type: string}
+        component: {type: string}
+        time: {$ref: "#/components/schemas/Time", description: When it was given up.}
+        error: {type: string}
+        number: {type: integer, description: Its id in the stream of alerts.}

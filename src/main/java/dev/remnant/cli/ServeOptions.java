@@ -98,7 +98,7 @@ final class ServeOptions {
                 store.store(kafkaPort),
                 new Policy(maxComponents, skipLostEvents),
                 new WebConfig(address, port, access, tls(), metricComponents),
-                alerts.config());
+                alerts.config(access.loopback()));
     }
 
     private static void within(String option, int value, int most) {

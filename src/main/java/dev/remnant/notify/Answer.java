@@ -8,7 +8,8 @@ public record Answer(Result result, String message) {
         DONE,
         CREATED,
         NOT_FOUND,
-        CONFLICT
+        CONFLICT,
+        UNDELIVERED
     }
 
     static Answer conflict(String message) {

@@ -61,6 +61,12 @@ final class Cases {
         return open.values().stream().map(Case::alert);
     }
 
+    @Nullable
+    AlertState open(String alert) {
+        Case found = open.get(alert);
+        return found == null ? null : found.alert();
+    }
+
     void change(Change change, long nowMs) {
         Case before = open.get(change.alert());
         Step step = change.firing() ? Step.FIRING : Step.RESOLVED;

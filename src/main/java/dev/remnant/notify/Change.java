@@ -27,6 +27,8 @@ public record Change(
         Severity severity,
         int level,
         Map<String, String> labels) {
+    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_-]+");
+    private static final Pattern TIME = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d.*Z");
     private static final Pattern ORDINAL = Pattern.compile("-(\\d{1,9})");
 
     /** Throws {@link IllegalArgumentException} for what is no alert change. */
@@ -34,6 +36,11 @@ public record Change(
     static Change of(JsonNode json) {
         Severity severity = Severity.valueOf(json.required("severity").asText().toUpperCase(Locale.ROOT));
         boolean exhausted = json.path("threshold").asDouble(1) == 0;
+        // Refused here, since a message that cannot be written would hold up all behind it.
+        if (!PLAIN.matcher(json.path("id").asText()).matches()
+                || !TIME.matcher(json.path("time").asText()).matches()) {
+            throw new IllegalArgumentException("no id or time");
+        }
         Map<String, String> labels = new TreeMap<>();
         json.path("labels").forEachEntry((name, value) -> labels.put(name, value.asText()));
         return new Change(

@@ -3,6 +3,7 @@ package dev.remnant.notify;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.remnant.stream.Clerk;
 import dev.remnant.text.Words;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The clerk: it keeps the {@link Cases}. It has no clock and no I/O of its own. */
+/** The clerk: it keeps the {@link Cases}, and the {@link Lanes} that deliver what happens to them. */
 final class Desk implements Clerk {
     private static final Logger LOG = LoggerFactory.getLogger(Desk.class);
     private static final long CASES_EVERY_MS = 1000;
 
+    private final Backlog.Log log;
+    private final Lanes lanes;
     private final Cases cases;
 
     /**
@@ -27,8 +30,11 @@ final class Desk implements Clerk {
     private long casesDueMs;
 
     /** @param open the latest change of each alert that the components have open */
-    Desk(Cases cases, List<String> open, long nowMs) {
-        this.cases = cases;
+    Desk(Records records, Backlog.Log log, Lane.Setup setup, Duration remindEvery, List<String> open) {
+        this.log = log;
+        this.lanes = new Lanes(records, setup);
+        this.cases = new Cases(records.cases(), setup.writes(), lanes, remindEvery.toMillis());
+        long nowMs = setup.clockMs().getAsLong();
         Map<String, Change> known = new HashMap<>();
         cases.open().forEach(alert -> known.put(alert.change().alert(), alert.change()));
         for (String json : open) {
@@ -66,6 +72,14 @@ final class Desk implements Clerk {
         Answer answer = Answer.DONE;
         if (request instanceof Request.Handle handle) {
             answer = cases.handle(handle, nowMs);
+        } else if (request instanceof Request.Subscribe subscribe) {
+            answer = lanes.subscribe(subscribe.subscription(), subscribe.replace());
+        } else if (request instanceof Request.Unsubscribe unsubscribe) {
+            answer = lanes.unsubscribe(unsubscribe.id());
+        } else if (request instanceof Request.Retry retry) {
+            answer = lanes.retry(retry.id(), nowMs);
+        } else if (request instanceof Request.Filed filed) {
+            lanes.filed(filed.subscriptions());
         } else if (request instanceof Request.Imported imported) {
             change(imported.json(), nowMs);
         }
@@ -78,15 +92,21 @@ final class Desk implements Clerk {
             casesDueMs = nowMs + CASES_EVERY_MS;
             cases.tick(nowMs);
         }
-        return false;
+        return lanes.tick(log, cases, nowMs);
     }
 
     @Override
-    public void send(long nowMs) {}
+    public void send(long nowMs) {
+        lanes.send(cases, nowMs);
+    }
 
     @Override
-    public void flush() {}
+    public void flush() {
+        lanes.flush();
+    }
 
     @Override
-    public void close() {}
+    public void close() {
+        lanes.close();
+    }
 }

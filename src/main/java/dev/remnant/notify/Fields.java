@@ -30,7 +30,7 @@ final class Fields {
         try {
             return reader.apply(Setting.parse(asYaml(body), SOURCE));
         } catch (BadInput e) {
-            throw new BadInput(e.reason(), e.getMessage().replaceFirst("^" + SOURCE + ":1: ", ""));
+            throw new BadInput(e.reason(), withoutSecrets(e.getMessage().replaceFirst("^" + SOURCE + ":1: ", "")));
         }
     }
 
@@ -48,6 +48,12 @@ final class Fields {
             place = at == null ? "" : "; check line " + at.getLineNr() + ", column " + at.getColumnNr();
         }
         throw new BadInput(BadInput.Reason.MALFORMED, "the body must be one JSON object, with each key once" + place);
+    }
+
+    /** With no space after its colon, YAML takes a secret for part of a key, and a refusal names unknown keys. */
+    static String withoutSecrets(String refusal) {
+        return refusal.replaceFirst(
+                "(secret|password|username|url)[:=]\\S.*", "$1: needs a colon and a space after it");
     }
 
     static String text(Setting setting, int longest) {

@@ -13,29 +13,31 @@ import org.jspecify.annotations.Nullable;
 public final class Handling {
     private final Node node;
     private final DeskStore store;
+    private final Records records;
 
-    Handling(Node node, DeskStore store) {
+    Handling(Node node, DeskStore store, Records records) {
         this.node = node;
         this.store = store;
+        this.records = records;
     }
 
     /** The alert's latest change, with who has acknowledged or shelved it. */
     public JsonNode shown(OpenAlert open) {
         Change change = Change.parse(open.json());
-        Case filed = find(open.alert());
+        Case filed = records.alert(open.alert());
         // The components may be a moment ahead of the desk, and a worse alert must not show as acknowledged.
         return (filed == null ? AlertState.opened(change, 0) : filed.alert().changed(change)).shown();
     }
 
     /** The alert as the desk has it; null if it has none. */
     public @Nullable JsonNode shown(String alert) {
-        Case filed = find(alert);
+        Case filed = records.alert(alert);
         return filed == null ? null : filed.alert().shown();
     }
 
     /** Oldest first; null for an alert that is unknown, or resolved long ago. */
     public @Nullable List<JsonNode> history(String alert) {
-        Case filed = find(alert);
+        Case filed = records.alert(alert);
         if (filed == null) {
             return open(alert) == null ? null : List.of();
         }
@@ -51,7 +53,7 @@ public final class Handling {
             seen = open(alert);
         }
         if (seen == null) {
-            return CompletableFuture.completedFuture(find(alert) == null ? unknown(alert) : Cases.RESOLVED);
+            return CompletableFuture.completedFuture(records.alert(alert) == null ? unknown(alert) : Cases.RESOLVED);
         }
         return store.ask(Stored.json(new Request.Handle(step, seen, mark)))
                 .thenApply(reply -> Stored.read(reply, Answer.class));
@@ -71,10 +73,5 @@ public final class Handling {
                 .findAny()
                 .map(open -> Change.parse(open.json()))
                 .orElse(null);
-    }
-
-    private @Nullable Case find(String alert) {
-        JsonNode stored = store.get(Case.KEYS + alert);
-        return stored == null ? null : Stored.read(stored, Case.class);
     }
 }

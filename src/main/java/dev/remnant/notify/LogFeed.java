@@ -17,12 +17,20 @@ final class LogFeed implements Feed {
         return log.last();
     }
 
-    @Override
-    public Batch after(long number) {
-        NoticeLog.Batch batch = log.after(number);
-        return new Batch(
+    Backlog.Batch notices(long after) {
+        NoticeLog.Batch batch = log.after(after);
+        return new Backlog.Batch(
                 batch.notices().stream()
                         .map(json -> Stored.read(json, Notice.class))
+                        .toList(),
+                batch.through());
+    }
+
+    @Override
+    public Batch after(long number) {
+        Backlog.Batch batch = notices(number);
+        return new Batch(
+                batch.notices().stream()
                         .map(notice -> new Item(
                                 notice.number(),
                                 notice.step(),

@@ -45,7 +45,7 @@ public final class Service implements AutoCloseable {
                         .setFileCachingEnabled(false)));
         PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         node = new Node(vertx, store.site(), config.policy(), fleet, registry);
-        notifier = new Notifier(node, config.alerts());
+        notifier = new Notifier(vertx, node, config.alerts(), registry);
         web = new WebVerticle(config.web(), node, notifier, registry);
     }
 
@@ -53,6 +53,7 @@ public final class Service implements AutoCloseable {
     public static Service start(ServiceConfig config, Fleet fleet) {
         Service service = new Service(config, fleet);
         try {
+            service.notifier.prepare();
             // HTTP comes first: a port in use is told at once, and probes are answered through a long restore.
             service.vertx.deployVerticle(service.web).await();
             service.store.start();

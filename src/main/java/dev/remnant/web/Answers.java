@@ -15,6 +15,7 @@ final class Answers {
         return switch (answer.result()) {
             case DONE, CREATED -> answer.result();
             case NOT_FOUND -> throw new Problem(404, answer.message());
+            case UNDELIVERED -> throw new Problem(502, answer.message());
             case CONFLICT -> throw new Problem(409, answer.message());
         };
     }

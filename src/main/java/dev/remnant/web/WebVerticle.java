@@ -49,6 +49,7 @@ public final class WebVerticle extends VerticleBase {
         new AlertRoutes(node, notifier).addTo(api);
         new FleetRoutes(node).addTo(api);
         new PageRoutes().addTo(api);
+        new SubscriptionRoutes(notifier).addTo(api);
         new RejectedRoutes(node).addTo(api);
         new HealthRoutes(node, notifier).addTo(api);
         new MetricsRoutes(node, registry, config.metricComponents()).addTo(api);

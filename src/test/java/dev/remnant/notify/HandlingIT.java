@@ -4,6 +4,7 @@ import static dev.remnant.service.Samples.FLEET;
 import static dev.remnant.service.Samples.event;
 import static dev.remnant.service.Samples.meter;
 import static dev.remnant.testing.Patience.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,6 +12,7 @@ import dev.remnant.cli.Served;
 import dev.remnant.testing.Http;
 import dev.remnant.testing.Kafka;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +48,8 @@ class HandlingIT {
     }
 
     static JsonNode listed(Http http, String component) {
-        return http.items("/api/v1/alerts?component=" + component).get(0);
+        return http.items("/api/v1/alerts?component=" + URLEncoder.encode(component, UTF_8))
+                .get(0);
     }
 
     private static List<String> history(Http http, String alert) {
