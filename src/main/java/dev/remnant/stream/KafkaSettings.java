@@ -128,6 +128,8 @@ public final class KafkaSettings {
         config.put("linger.ms", 100);
         // Each transaction waits this long for the last one's markers.
         config.putIfAbsent("retry.backoff.ms", 10);
+        // A second batch would overtake one that waits for them, and be refused with an error in the broker's log.
+        config.putIfAbsent("max.in.flight.requests.per.connection", 1);
         return config;
     }
 

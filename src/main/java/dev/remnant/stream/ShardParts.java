@@ -9,6 +9,8 @@ import dev.remnant.status.AlertChange;
 import dev.remnant.status.Status;
 import dev.remnant.status.StatusJson;
 import dev.remnant.stream.StoredPart.Standing;
+import dev.remnant.text.BadInput;
+import dev.remnant.text.Words;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,6 +37,12 @@ final class ShardParts {
 
     private static final int STATUS_BYTES = 2000;
 
+    /** Half a record, so that the loads between two looks at a part's size cannot make it too large to write. */
+    private static final int MOST_PART_BYTES = KafkaSettings.LARGEST_RECORD_BYTES / 2;
+
+    private static final int MECHANISMS_THAT_ALWAYS_FIT = 4;
+    private static final int LOADS_BETWEEN_LOOKS = 1000;
+
     /** A decoded part. */
     private static final class Live {
         final Part part;
@@ -42,6 +50,7 @@ final class ShardParts {
         final boolean matched;
         final List<OpenAlert> alerts;
         long usedMs;
+        long unwrittenLoads;
 
         Live(Part part, @Nullable String definition, boolean matched, List<OpenAlert> alerts) {
             this.part = part;
@@ -92,12 +101,33 @@ final class ShardParts {
             Component component = catalog.forEvent(id, before, () -> matched + matchedElsewhere.getAsInt());
             entry = open(component, before, before == null ? null : before.definition(), nowMs);
         }
+        if (event instanceof Event.Load load) {
+            requireRoom(id, entry, load, nowMs);
+        }
         if (entry.part.apply(event, nowMs) != Outcome.APPLIED) {
             return false;
         }
         change(id, entry, nowMs);
         publish(entry, entry.part.review(event.header().timeMs()).changes());
         return true;
+    }
+
+    /** A part that Kafka would not take would fail every commit of its shard, for good. */
+    private void requireRoom(String id, Live entry, Event.Load load, long nowMs) {
+        if (entry.part.component().type().mechanisms().size() <= MECHANISMS_THAT_ALWAYS_FIT) {
+            return;
+        }
+        if (entry.unwrittenLoads > LOADS_BETWEEN_LOOKS) {
+            save(id, nowMs);
+        }
+        StoredPart written = stored.get(id);
+        if (written != null && written.part().length > MOST_PART_BYTES) {
+            throw new BadInput(
+                    BadInput.Reason.OVER_LIMIT,
+                    "component: the state of " + Words.quote(id) + " is over the limit of " + MOST_PART_BYTES
+                            + " bytes; divide its mechanisms among several components");
+        }
+        entry.unwrittenLoads += load instanceof Event.LoadSamples samples ? samples.values().length : 1;
     }
 
     /** Registers a component, or gives it a new definition, and returns whether it was not watched before. */
@@ -294,6 +324,7 @@ final class ShardParts {
                 List.copyOf(entry.alerts),
                 PartCodec.encode(entry.part));
         stored.put(id, part);
+        entry.unwrittenLoads = 0;
         outbox.get().state(StateKeys.PART + id, part.encode());
         outbox.get().status(id, StatusJson.bytes(status));
     }

@@ -16,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
@@ -103,6 +105,32 @@ class ShardTest {
                 to(TOPICS.rejected(), shard.drain(NOW_MS)).get(0);
         assertThat(rejected.value().length).isEqualTo(6 << 20);
         assertThat(header(rejected, "truncated_from")).isEqualTo("8388609");
+    }
+
+    @Test
+    void loadsAreRefusedBeforeAPartOutgrowsARecord() {
+        String mechanisms = IntStream.range(0, 16)
+                .mapToObj(i -> "m" + i + ": {model: sn-fatigue, curve: ec3-71}")
+                .collect(Collectors.joining(", "));
+        Shard shard =
+                shard("{version: 1, types: {t: {clock: h, mechanisms: {" + mechanisms + "}}}, components: [{id: a, type: t}]}", 0);
+        List<Integer> ringDown = IntStream.range(0, 11_900)
+                .mapToObj(i -> (12_000 - i) * (i % 2 == 0 ? 1 : -1))
+                .toList();
+        for (int life = 0; life < 4; life++) {
+            take(
+                    shard,
+                    NOW_MS,
+                    Samples.event("a", "replaced", 2L * life, ""),
+                    Samples.event("a", "load_samples", 2L * life + 1, "\"rate\": 10, \"values\": " + ringDown));
+        }
+        take(shard, NOW_MS, Samples.event("a", "load_cycles", 9, "\"range\": 1"));
+        Outbox outbox = shard.drain(NOW_MS);
+        assertThat(to(TOPICS.rejected(), outbox))
+                .isNotEmpty()
+                .allMatch(record -> header(record, "message").contains("divide its mechanisms"));
+        assertThat(to(TOPICS.state(), outbox))
+                .allMatch(record -> record.value().length < KafkaSettings.LARGEST_RECORD_BYTES);
     }
 
     @Test
