@@ -112,8 +112,10 @@ class ShardTest {
         String mechanisms = IntStream.range(0, 16)
                 .mapToObj(i -> "m" + i + ": {model: sn-fatigue, curve: ec3-71}")
                 .collect(Collectors.joining(", "));
-        Shard shard =
-                shard("{version: 1, types: {t: {clock: h, mechanisms: {" + mechanisms + "}}}, components: [{id: a, type: t}]}", 0);
+        Shard shard = shard(
+                "{version: 1, types: {t: {clock: h, mechanisms: {" + mechanisms
+                        + "}}}, components: [{id: a, type: t}]}",
+                0);
         List<Integer> ringDown = IntStream.range(0, 11_900)
                 .mapToObj(i -> (12_000 - i) * (i % 2 == 0 ? 1 : -1))
                 .toList();
