@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -110,25 +111,35 @@ class ShardTest {
     @Test
     void loadsAreRefusedBeforeAPartOutgrowsARecord() {
         String mechanisms = IntStream.range(0, 16)
-                .mapToObj(i -> "m" + i + ": {model: sn-fatigue, curve: ec3-71}")
+                .mapToObj(i -> "m" + i
+                        + ": {model: sn-fatigue, curve: ec3-90, mean_stress: {rule: goodman, strength: 600 MPa}}")
                 .collect(Collectors.joining(", "));
         Shard shard = shard(
                 "{version: 1, types: {t: {clock: h, mechanisms: {" + mechanisms
                         + "}}}, components: [{id: a, type: t}]}",
                 0);
-        List<Integer> ringDown = IntStream.range(0, 11_900)
-                .mapToObj(i -> (12_000 - i) * (i % 2 == 0 ? 1 : -1))
+        // Cycles of every size fill the classes, and a ring-down in each of three lives fills the residues.
+        List<Double> noise =
+                new Random(2).doubles(3000, 0, 20).map(Math::exp).boxed().toList();
+        List<Double> ringDown = IntStream.range(0, 11_900)
+                .mapToObj(i -> (12_000 - i) * (i % 2 == 0 ? 1e8 : -1e8) / 3)
                 .toList();
-        for (int life = 0; life < 4; life++) {
-            take(
-                    shard,
-                    NOW_MS,
-                    Samples.event("a", "replaced", 2L * life, ""),
-                    Samples.event("a", "load_samples", 2L * life + 1, "\"rate\": 10, \"values\": " + ringDown));
+        for (int usage = 1; usage <= 33; usage++) {
+            if (usage % 11 == 1) {
+                take(shard, NOW_MS, Samples.event("a", "replaced", usage - 1, ""));
+            }
+            List<Double> values = usage % 11 == 0 ? ringDown : noise;
+            take(shard, NOW_MS, Samples.event("a", "load_samples", usage, "\"rate\": 10, \"values\": " + values));
         }
-        take(shard, NOW_MS, Samples.event("a", "load_cycles", 9, "\"range\": 1"));
+        take(shard, NOW_MS, Samples.event("a", "load_cycles", 34, "\"range\": 1"));
         Outbox outbox = shard.drain(NOW_MS);
         assertThat(to(TOPICS.rejected(), outbox))
+                .as(
+                        "rejections at %d bytes",
+                        to(TOPICS.state(), outbox).stream()
+                                .mapToInt(record -> record.value().length)
+                                .max()
+                                .orElse(0))
                 .isNotEmpty()
                 .allMatch(record -> header(record, "message").contains("divide its mechanisms"));
         assertThat(to(TOPICS.state(), outbox))
