@@ -53,7 +53,7 @@ final class SubscriptionFile {
                     e.getMessage()
                             .replaceFirst(
                                     "not valid YAML: .*",
-                                    "not valid YAML; check the indentation, that no key is there twice, and that"
+                                    "not valid YAML; check that it is indented with spaces, that no key is there twice, and that"
                                             + " secrets and variables are in quotes"));
         }
         root.only("version", "subscriptions");
