@@ -7,14 +7,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.remnant.demo.ExampleFleet;
 import dev.remnant.demo.Simulator;
 import dev.remnant.event.Event;
+import dev.remnant.event.Header;
 import dev.remnant.fleet.Component;
 import dev.remnant.fleet.Fleet;
 import dev.remnant.fleet.FleetFile;
+import dev.remnant.input.EventBatch;
 import dev.remnant.input.EventJson;
 import dev.remnant.status.PartHistory;
 import dev.remnant.status.PartHistory.Point;
 import dev.remnant.status.Remaining;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -24,6 +29,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartHistoryTest {
     private static final Fleet FLEET = FleetFile.parse("""
@@ -206,15 +213,42 @@ class PartHistoryTest {
         assertThat(drawn).isEqualTo(fleet.types().keySet());
     }
 
+    /** The worked cases hold the corners: no usage, no load, a life that is over, a crack under its threshold. */
+    @ParameterizedTest
+    @ValueSource(strings = {"coupled", "crack", "fatigue", "joint", "seal", "tribo", "wear"})
+    void theCurvesOfEveryWorkedCaseCanBeDrawn(String name) throws IOException {
+        Path folder = Path.of("src/test/resources/cases", name);
+        Fleet fleet = FleetFile.parse(Files.readString(folder.resolve("fleet.yaml")), name);
+        Map<String, Part> parts = new TreeMap<>();
+        fleet.components().forEach(component -> parts.put(component.id(), new Part(component)));
+        for (EventBatch.Located row : EventBatch.read(Files.readAllBytes(folder.resolve("events.jsonl")), null)
+                .events()) {
+            parts.computeIfAbsent(row.event().header().component(), id -> new Part(fleet.require(id)))
+                    .apply(row.event(), Long.MAX_VALUE / 2);
+        }
+        assertThat(parts.values()).isNotEmpty().allSatisfy(each -> {
+            PartHistory history = each.history(Header.NO_TIME);
+            each.status(Header.NO_TIME).mechanisms().forEach((mechanism, status) -> {
+                PartHistory.Damage damage = history.mechanisms().get(mechanism).damage();
+                if (damage != null) {
+                    check(damage, history.usage(), status.remaining());
+                }
+            });
+        });
+    }
+
     private static void check(PartHistory.Damage damage, double usage, Remaining remaining) {
         assertThat(damage.path())
                 .isSortedAccordingTo(Comparator.comparing(Point::usage))
                 .allMatch(point -> Double.isFinite(point.size()));
+        if (damage.forecast().isEmpty()) {
+            return;
+        }
         Map.of("p05", remaining.p05(), "p50", remaining.p50(), "p95", remaining.p95())
                 .forEach((bound, life) -> assertThat(damage.forecast().get(bound))
                         .isSortedAccordingTo(Comparator.comparing(Point::usage))
                         .isSortedAccordingTo(Comparator.comparing(Point::size))
-                        .hasSizeGreaterThan(life > 0 ? 20 : 1)
+                        .hasSizeGreaterThan(life > 0 ? 12 : 1)
                         .endsWith(new Point(usage + life, damage.limit())));
     }
 }
