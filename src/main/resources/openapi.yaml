@@ -24,6 +24,20 @@ paths:
         The content tells the format, whatever the media type. An accepted event can still be rejected for its part's
         state, and then shows under /api/v1/rejected.
       security: [{ingest: []}]
+      parameters:
+        - {name: once, in: query, schema: {type: boolean}, description: "Gives the events ids from their content, as `send` does, so that a file posted again counts once."}
+        - {name: source, in: query, schema: {type: string}, description: "As once, but apart from equal events under another name."}
+        - {name: zone, in: query, schema: {type: string}, description: "Of times without one, such as Europe/Berlin."}
+        - {name: dates, in: query, schema: {enum: [dmy, mdy, ymd]}}
+        - {name: decimal, in: query, schema: {enum: [point, comma]}}
+        - {name: encoding, in: query, schema: {type: string}, description: Of text that is not Unicode.}
+        - {name: sheet, in: query, schema: {type: string}, description: Which sheet of a workbook to read.}
+        - {name: column, in: query, schema: {type: array, items: {type: string}}, description: "The body is a logger's file, and these are the columns to read."}
+        - {name: component, in: query, schema: {type: array, items: {type: string}}, description: "One, or one for each column; so too channel and unit."}
+        - {name: channel, in: query, schema: {type: array, items: {type: string}}}
+        - {name: unit, in: query, schema: {type: array, items: {type: string}}}
+        - {name: rate, in: query, schema: {type: number}, description: The logger's samples per second.}
+        - {name: start, in: query, schema: {type: string}, description: When its first sample was taken.}
       requestBody:
         required: true
         content:
@@ -32,9 +46,12 @@ paths:
               oneOf:
                 - $ref: "#/components/schemas/Event"
                 - {type: array, items: {$ref: "#/components/schemas/Event"}}
+                - {type: object, description: Telegraf's JSON., not: {required: [event]}, anyOf: [{required: [fields]}, {required: [metrics]}]}
           application/x-ndjson: {schema: {type: string, description: One event to a line.}}
           text/csv: {schema: {type: string, description: A table with the events' fields as headings.}}
-          application/octet-stream: {}
+          application/cloudevents+json: {schema: {type: object, description: An envelope whose data is an event.}}
+          text/plain: {schema: {type: string, description: "InfluxDB line protocol, or a logger's file."}}
+          application/octet-stream: {schema: {description: "An xlsx workbook, or any of the others gzipped."}}
       responses:
         "202":
           description: Kafka has them.
@@ -557,6 +574,8 @@ components:
           enum: [load_cycles, load_samples, meter, wear_reading, crack_reading, seal_tightening, seal_reading, replaced, cleared, retract]
         time: {$ref: "#/components/schemas/GivenTime"}
         usage: {type: number, description: The machine's meter at the end of the event. A `meter` needs it.}
+        usage_unit: {type: string, description: "Of usage and span, where that is not the clock's."}
+        file_place: {type: string, description: "Written by `send`, to know the rows of a long file again."}
         unit: {type: string, description: "Of the loads or the reading. Defaults: mm, N, and the mechanism's load.unit."}
         id: {type: string, description: "A repeat is applied once, and `retract` can name it."}
         mechanism: {type: string, description: "Which one a reading is for, where two could take it."}

@@ -228,14 +228,16 @@ export function retractForm({ component }, target, description) {
 
 export function uploadForm() {
   const file = h('input', { type: 'file', name: 'file', required: true });
+  const options = h('input', { type: 'text', name: 'options', placeholder: 'zone=Europe/Berlin&dates=dmy' });
   openForm({
     title: 'Upload events',
     action: 'Upload',
     purpose: 'events',
     content: [
-      h('p', {}, 'JSON, JSON Lines or a table such as this. If any line is bad, nothing is stored.'),
+      h('p', {}, 'JSON, or a table in CSV or xlsx. If any line is bad, nothing is stored; rows sent before count once.'),
       h('pre', {}, 'component,event,usage,length\nknife-1,crack_reading,130,4.5'),
       field('File', file),
+      field('Options, if a refusal asks for one', options),
     ],
     async submit() {
       const chosen = /** @type {FileList} */ (file.files)[0];
@@ -244,7 +246,9 @@ export function uploadForm() {
         file.value = '';
         throw new Error('the file has changed or cannot be read; choose it again');
       });
-      const { accepted } = await (await post('events', 'events', new Blob([bytes]))).json();
+      const query = new URLSearchParams(options.value.trim().replaceAll('+', '%2B').replace(/\s*&?\?/g, '&'));
+      query.set('once', 'true');
+      const { accepted } = await (await post('events', `events?${query}`, new Blob([bytes]))).json();
       return `${format.exact(accepted)} ${accepted === 1 ? 'event' : 'events'} accepted. Any that a part cannot take will show under Rejected.`;
     },
   });

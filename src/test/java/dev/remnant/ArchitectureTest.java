@@ -33,7 +33,7 @@ class ArchitectureTest {
             List.of("engine", "input"),
             List.of("fit", "demo"),
             List.of("stream"),
-            List.of("service", "web", "notify"),
+            List.of("service", "web", "notify", "mqtt"),
             List.of("cli"));
 
     /** The engine and all that it calls. */

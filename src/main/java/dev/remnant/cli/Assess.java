@@ -7,8 +7,8 @@ import dev.remnant.engine.Outcome;
 import dev.remnant.engine.Part;
 import dev.remnant.event.Header;
 import dev.remnant.fleet.Fleet;
-import dev.remnant.input.EventFiles;
 import dev.remnant.input.Problems;
+import dev.remnant.input.Times;
 import dev.remnant.status.Status;
 import dev.remnant.status.StatusJson;
 import dev.remnant.text.BadInput;
@@ -16,10 +16,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,9 +54,13 @@ final class Assess implements Runnable {
     @Mixin
     private FileOptions files = new FileOptions();
 
+    private long later;
+    private long timeless;
+    private long repeats;
+
     @Override
     public void run() {
-        long atMs = FileOptions.time("--at", at);
+        long atMs = Times.option("--at", at, files.options());
         Fleet fleet = fleetOption.load();
         fleet.warnings().forEach(warning -> console.err().println("warning: " + warning));
         List<Status> statuses = replay(fleet, atMs).stream()
@@ -77,31 +79,23 @@ final class Assess implements Runnable {
 
     private Collection<Part> replay(Fleet fleet, long atMs) {
         Problems problems = new Problems();
-        List<EventFiles.Row> rows = files.read(console.err(), problems);
         Map<String, Part> parts = new HashMap<>();
         fleet.components().forEach(component -> parts.put(component.id(), new Part(component)));
-        Set<String> refusals = new HashSet<>();
         long nowMs = System.currentTimeMillis();
-        long later = 0;
-        long timeless = 0;
-        long repeats = 0;
-        for (EventFiles.Row row : rows) {
+        files.read(fleet, console.err(), problems, false, row -> {
             Header header = row.event().header();
             if (atMs != Header.NO_TIME && header.timeMs() > atMs) {
                 later++;
-                continue;
+                return;
             }
             timeless += header.timed() ? 0 : 1;
             try {
                 Part part = parts.computeIfAbsent(header.component(), id -> new Part(fleet.require(id)));
                 repeats += part.apply(row.event(), nowMs) == Outcome.DUPLICATE ? 1 : 0;
             } catch (BadInput e) {
-                // One unknown component or wrong unit, said for each of its rows, would crowd out every other problem.
-                if (refusals.add(header.component() + '\n' + e.getMessage())) {
-                    problems.add(row.place(), e);
-                }
+                problems.addOnce(row.place(), header.component(), e);
             }
-        }
+        });
         problems.throwIfAny();
         note(later, "Left out %s after --at.");
         note(atMs == Header.NO_TIME ? 0 : timeless, "Kept %s without a time, which --at cannot place.");

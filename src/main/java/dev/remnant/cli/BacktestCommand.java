@@ -6,9 +6,9 @@ import dev.remnant.fit.BacktestReport;
 import dev.remnant.fit.BacktestText;
 import dev.remnant.fit.Life;
 import dev.remnant.fleet.Fleet;
-import dev.remnant.fleet.FleetFile;
 import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.fleet.PartType;
+import dev.remnant.input.AssetRegister;
 import dev.remnant.input.TextFile;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
@@ -66,7 +66,7 @@ final class BacktestCommand implements Runnable {
         }
         int rounds = noFit ? Backtest.NO_FIT : folds == null ? Backtest.LEAVE_ONE_OUT : folds;
         String yaml = TextFile.read(fleetOption.path());
-        Fleet fleet = FleetFile.parse(yaml, fleetOption.path().toString());
+        Fleet fleet = AssetRegister.fleet(yaml, fleetOption.path());
         Collection<PartType> types =
                 typeName == null ? fleet.types().values() : List.of(LifeFiles.type(fleet, typeName));
         Map<String, List<Life>> lives = LifeFiles.read(files, fleet, console.err());
@@ -78,7 +78,7 @@ final class BacktestCommand implements Runnable {
                     String name = type.name() + ", " + named.name();
                     Backtest backtest;
                     try (Progress progress = new Progress(name, console.err())) {
-                        backtest = Backtest.run(yaml, type, named, own, rounds, progress::show);
+                        backtest = Backtest.run(yaml, fleet, type, named, own, rounds, progress::show);
                     }
                     if (backtest == null) {
                         console.err().println(name + ": not scored, as no part's readings reach the limit.");

@@ -16,18 +16,24 @@ import java.net.http.HttpConnectTimeoutException;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 
-/** Posts events to a service. It never tries again by itself, since a load without an id would then count twice. */
+/** Posts events to a service. They must have ids, as a request whose fate is unknown is made again. */
 final class EventPoster {
     private static final String ROUTE = "/api/v1/events";
-    private static final String UNSURE =
-            "It may have stored some of this request's events; look before you send them again.";
+    private static final String SAFE = "Send the files again; nothing will count twice.";
+    private static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
+    private static final long FIRST_WAIT_MS = 250;
+    private static final long LONGEST_WAIT_MS = 8000;
+    private static final long PATIENCE_AT_FIRST_MS = 3000;
 
+    private final Duration patience;
+    private final Consumer<String> notes;
+    private boolean reached;
     private final URI uri;
     private final @Nullable String token;
     private final HttpClient client = HttpClient.newBuilder()
@@ -35,7 +41,9 @@ final class EventPoster {
             .connectTimeout(Duration.ofSeconds(10))
             .build();
 
-    EventPoster(String url, @Nullable String token) {
+    EventPoster(String url, @Nullable String token, Duration patience, Consumer<String> notes) {
+        this.patience = patience;
+        this.notes = notes;
         this.uri = address(url.strip());
         this.token = token == null || token.isBlank() ? null : token.strip();
         if (this.token != null && !this.token.matches("[!-~]+")) {
@@ -69,14 +77,12 @@ final class EventPoster {
             return;
         }
         Problems problems = new Problems();
-        Set<String> said = new HashSet<>();
         for (JsonNode error : answer.path("errors")) {
             int line = error.path("line").asInt();
             String detail = Words.oneLine(error.path("detail").asText());
-            if (line >= 1
-                    && line <= rows.size()
-                    && said.add(rows.get(line - 1).event().component() + '\n' + detail)) {
-                problems.add(rows.get(line - 1).place(), new BadInput(detail));
+            if (line >= 1 && line <= rows.size()) {
+                EventFiles.Row row = rows.get(line - 1);
+                problems.addOnce(row.place(), row.event().component(), new BadInput(detail));
             }
         }
         try {
@@ -90,7 +96,7 @@ final class EventPoster {
                 + Words.oneLine(answer.path("detail").asText("that is not how Remnant answers; check --url"))
                 + (status == 401
                         ? "\nGive the token with --token, or in REMNANT_INGEST_TOKEN."
-                        : status >= 500 ? "\n" + UNSURE : ""));
+                        : status >= 500 ? "\n" + SAFE : ""));
     }
 
     private HttpResponse<String> exchange(byte[] lines) {
@@ -101,20 +107,51 @@ final class EventPoster {
         if (token != null) {
             request.header("Authorization", "Bearer " + token);
         }
+        long waitedMs = 0;
         try {
-            return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        } catch (ConnectException | HttpConnectTimeoutException e) {
-            throw new BadInput(
-                    "Nothing answers at " + uri + "; start `remnant serve`, or give its address with --url.");
-        } catch (SSLHandshakeException e) {
-            throw new BadInput("No secure connection to " + uri
-                    + " could be made; check that it serves HTTPS, and that Java trusts its certificate.");
-        } catch (IOException e) {
-            throw new BadInput("The connection to " + uri + " broke before the service answered. " + UNSURE);
+            for (long waitMs = FIRST_WAIT_MS; ; waitMs = Math.min(2 * waitMs, LONGEST_WAIT_MS)) {
+                boolean last = waitedMs >= patience.toMillis();
+                String trouble;
+                long askedMs = 0;
+                long began = System.nanoTime();
+                try {
+                    HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+                    reached = true;
+                    if (last || !PASSING.contains(response.statusCode())) {
+                        return response;
+                    }
+                    trouble = uri + " answered " + response.statusCode();
+                    askedMs = retryAfterMs(response);
+                } catch (SSLHandshakeException e) {
+                    throw new BadInput("No secure connection to " + uri
+                            + " could be made; check that it serves HTTPS, and that Java trusts its certificate.");
+                } catch (ConnectException | HttpConnectTimeoutException e) {
+                    trouble = "Nothing answers at " + uri;
+                    // A service that was never there is more likely a wrong address than a restart.
+                    if (last || (!reached && waitedMs >= PATIENCE_AT_FIRST_MS)) {
+                        throw new BadInput(trouble + "; start `remnant serve`, or give its address with --url.");
+                    }
+                } catch (IOException e) {
+                    trouble = "The connection to " + uri + " broke before the service answered";
+                    if (last) {
+                        throw new BadInput(trouble + ". " + SAFE);
+                    }
+                }
+                if (waitedMs == 0 && (reached || !trouble.startsWith("Nothing"))) {
+                    notes.accept(trouble + "; trying again for " + patience.toSeconds() + " s.");
+                }
+                Thread.sleep(Math.min(Math.max(waitMs, askedMs), Math.max(1, patience.toMillis() - waitedMs)));
+                waitedMs += Duration.ofNanos(System.nanoTime() - began).toMillis();
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new BadInput("Stopped before the service answered. " + UNSURE);
+            throw new BadInput("Stopped before the service answered. " + SAFE);
         }
+    }
+
+    private static long retryAfterMs(HttpResponse<String> response) {
+        String seconds = response.headers().firstValue("Retry-After").orElse("");
+        return seconds.matches("\\d{1,6}") ? 1000 * Long.parseLong(seconds) : 0;
     }
 
     private static JsonNode json(String body) {

@@ -1,117 +1,147 @@
 package dev.remnant.cli;
 
-import dev.remnant.event.Event;
-import dev.remnant.event.Header;
+import dev.remnant.fleet.Fleet;
 import dev.remnant.input.EventFiles;
-import dev.remnant.input.LoggerColumn;
+import dev.remnant.input.LoggerOptions;
 import dev.remnant.input.Problems;
-import dev.remnant.input.Times;
-import dev.remnant.text.BadInput;
-import dev.remnant.text.Words;
+import dev.remnant.input.ReadOptions;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The files of a command that reads events, and how to read them if they are a logger's. */
+/** The files of a command that reads events, and how to read them. */
 final class FileOptions {
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
             description =
-                    "Events as JSON, JSON Lines or CSV; with --column, a logger's files in order. - is standard input.")
+                    "Events as CSV, xlsx, JSON or line protocol; with --column, a logger's files in order. They may be gzipped, and - is standard input.")
     private List<Path> files = new ArrayList<>();
 
-    @ArgGroup(validate = false, heading = "%nFor a logger's file:%n")
+    @ArgGroup(validate = false, heading = "%nWhere a file leaves it open:%n")
+    private Saved saved = new Saved();
+
+    @ArgGroup(validate = false, heading = "%nFor a logger's file (repeat the first four for more columns):%n")
     private Logger logger = new Logger();
+
+    private static final class Saved {
+        @Option(
+                names = "--zone",
+                paramLabel = "ZONE",
+                description = "Of times without one, such as Europe/Berlin or UTC.")
+        @Nullable
+        String zone;
+
+        @Option(names = "--dates", paramLabel = "ORDER", description = "Of dates such as 03/04/2026: dmy, mdy or ymd.")
+        @Nullable
+        String dates;
+
+        @Option(names = "--decimal", paramLabel = "MARK", description = "In numbers such as 1,250: point or comma.")
+        @Nullable
+        String decimal;
+
+        @Option(
+                names = "--encoding",
+                paramLabel = "NAME",
+                description = "Of text that is not Unicode, such as windows-1250.")
+        @Nullable
+        String encoding;
+
+        @Option(names = "--sheet", paramLabel = "NAME", description = "Which sheet of a workbook to read.")
+        @Nullable
+        String sheet;
+    }
 
     private static final class Logger {
         @Option(names = "--component", paramLabel = "ID", description = "The component that bore the loads.")
-        @Nullable
-        String component;
+        List<String> components = new ArrayList<>();
 
         @Option(
                 names = "--column",
                 paramLabel = "NAME",
                 description = "The column: its number from 1, or a unique part of its heading.")
-        @Nullable
-        String column;
+        List<String> columns = new ArrayList<>();
 
         @Option(
                 names = "--channel",
                 paramLabel = "NAME",
                 description = "The load channel that it feeds (default: main).")
-        @Nullable
-        String channel;
-
-        @Option(names = "--rate", paramLabel = "HZ", description = "Samples per second (default: as the file shows).")
-        @Nullable
-        Double rateHz;
+        List<String> channels = new ArrayList<>();
 
         @Option(
                 names = "--unit",
                 paramLabel = "UNIT",
                 description = "The samples' unit (default: the file's, else the fleet file's).")
-        @Nullable
-        String unit;
+        List<String> units = new ArrayList<>();
 
-        @Option(names = "--start", paramLabel = "TIME", description = "When the first sample was taken, in RFC 3339.")
+        @Option(names = "--rate", paramLabel = "HZ", description = "Samples per second (default: as the file shows).")
+        @Nullable
+        String rate;
+
+        @Option(names = "--start", paramLabel = "TIME", description = "When the first sample was taken.")
         @Nullable
         String start;
+
+        List<String> values(String name) {
+            return switch (name) {
+                case "component" -> components;
+                case "column" -> columns;
+                case "channel" -> channels;
+                case "unit" -> units;
+                default -> Stream.ofNullable(name.equals("rate") ? rate : start).toList();
+            };
+        }
     }
 
     List<Path> paths() {
         return files;
     }
 
-    /** The events in the order to apply, or a refusal that lists what is wrong with them. */
-    List<EventFiles.Row> read(PrintWriter notes) {
-        Problems problems = new Problems();
-        List<EventFiles.Row> rows = read(notes, problems);
-        problems.throwIfAny();
-        return rows;
+    ReadOptions options() {
+        Map<String, String> given = new HashMap<>();
+        given.compute("zone", (name, none) -> saved.zone);
+        given.compute("dates", (name, none) -> saved.dates);
+        given.compute("decimal", (name, none) -> saved.decimal);
+        given.compute("encoding", (name, none) -> saved.encoding);
+        given.compute("sheet", (name, none) -> saved.sheet);
+        return ReadOptions.parse("--", given);
+    }
+
+    /** Null unless the files are a logger's. */
+    @Nullable
+    LoggerOptions logger() {
+        return LoggerOptions.parse(logger::values, options());
     }
 
     /** The events that could be read; what was wrong with the others is added to {@code problems}. */
-    List<EventFiles.Row> read(PrintWriter notes, Problems problems) {
-        return new EventFiles(problems, notes::println).read(files, column());
+    List<EventFiles.Row> read(Fleet fleet, PrintWriter err, Problems problems) {
+        List<EventFiles.Row> rows = new ArrayList<>();
+        read(fleet, err, problems, false, rows::add);
+        return rows;
     }
 
-    private @Nullable LoggerColumn column() {
-        if (Stream.of(logger.component, logger.column, logger.channel, logger.rateHz, logger.unit, logger.start)
-                .allMatch(Objects::isNull)) {
-            return null;
-        }
-        if (logger.component == null || logger.column == null) {
-            throw new BadInput(
-                    (logger.component == null ? "--component" : "--column")
-                            + ": is missing; a logger's file needs both --component and --column, and files of events take none of a logger's options");
-        }
-        if (logger.rateHz != null && !(logger.rateHz > 0 && Double.isFinite(logger.rateHz))) {
-            throw new BadInput(
-                    "--rate: is " + Words.number(logger.rateHz) + "; give the samples per second, over zero");
-        }
-        return new LoggerColumn(
-                logger.component,
-                logger.column,
-                Objects.requireNonNullElse(logger.channel, Event.DEFAULT_CHANNEL),
-                logger.rateHz,
-                logger.unit,
-                time("--start", logger.start));
-    }
-
-    /** The time that an option gives, or {@link Header#NO_TIME} if it was not given. */
-    static long time(String option, @Nullable String text) {
-        try {
-            return text == null ? Header.NO_TIME : Times.parse(text.strip());
-        } catch (BadInput e) {
-            throw e.at(option);
+    /** As {@link EventFiles#read}. */
+    void read(
+            @Nullable Fleet fleet,
+            PrintWriter err,
+            Problems problems,
+            boolean onlyIfSound,
+            Consumer<EventFiles.Row> taker) {
+        List<String> notes = new ArrayList<>();
+        try (Progress progress = new Progress("Reading", err)) {
+            new EventFiles(options().with(fleet), logger(), problems, notes::add, progress::show)
+                    .read(files, onlyIfSound, taker);
+        } finally {
+            notes.forEach(err::println);
         }
     }
 }

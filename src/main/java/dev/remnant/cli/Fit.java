@@ -7,9 +7,9 @@ import dev.remnant.fit.MechanismFit;
 import dev.remnant.fit.SnFit;
 import dev.remnant.fit.SnTable;
 import dev.remnant.fleet.Fleet;
-import dev.remnant.fleet.FleetFile;
 import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.fleet.PartType;
+import dev.remnant.input.AssetRegister;
 import dev.remnant.input.TextFile;
 import dev.remnant.text.BadInput;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class Fit implements Runnable {
         }
         String source = fleetOption.path().toString();
         String yaml = TextFile.read(fleetOption.path());
-        Fleet fleet = FleetFile.parse(yaml, source);
+        Fleet fleet = AssetRegister.fleet(yaml, fleetOption.path());
         if (typeName == null) {
             throw new BadInput("--type: is missing; " + "use one of: "
                     + String.join(", ", fleet.types().keySet()));
@@ -70,7 +70,7 @@ final class Fit implements Runnable {
         PartType type = LifeFiles.type(fleet, typeName);
         String fitted = sn ? withCurve(yaml, type) : withHistories(yaml, fleet, type);
         // Data can lead to a parameter that the model does not take, and then there is nothing fit to print.
-        FleetFile.parse(fitted, "the fitted " + source);
+        fleet.edited(fitted, "the fitted " + source);
         console.out().print(fitted.endsWith("\n") ? fitted : fitted + "\n");
         console.out().flush();
     }
@@ -84,7 +84,7 @@ final class Fit implements Runnable {
         mechanisms.sort(Comparator.comparing(named -> named.mechanism().wear() == null));
         for (NamedMechanism named : mechanisms) {
             MechanismFit.Result result = LifeFiles.takesReadings(named)
-                    ? new MechanismFit(fitted, type.name(), named, lives).fit(life -> true)
+                    ? new MechanismFit(fitted, fleet, type.name(), named, lives).fit(life -> true)
                     : null;
             if (result == null) {
                 left.add(
@@ -127,7 +127,7 @@ final class Fit implements Runnable {
 
     private SnFit curve() {
         SnFit fit = SnFit.of(files.paths().stream()
-                .flatMap(file -> SnTable.read(TextFile.read(file), file.toString()).stream())
+                .flatMap(file -> SnTable.read(file, files.options()).stream())
                 .toList());
         fit.notes().forEach(console.err()::println);
         return fit;

@@ -1,7 +1,7 @@
 package dev.remnant.cli;
 
 import dev.remnant.fleet.Fleet;
-import dev.remnant.fleet.FleetFile;
+import dev.remnant.input.AssetRegister;
 import dev.remnant.input.TextFile;
 import dev.remnant.text.BadInput;
 import java.nio.file.Path;
@@ -29,6 +29,6 @@ final class FleetOption {
     }
 
     static Fleet load(Path file) {
-        return FleetFile.parse(TextFile.read(file), file.toString());
+        return AssetRegister.fleet(TextFile.read(file), file);
     }
 }

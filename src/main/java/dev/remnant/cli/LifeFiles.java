@@ -26,7 +26,7 @@ final class LifeFiles {
     static Map<String, List<Life>> read(FileOptions files, Fleet fleet, PrintWriter notes) {
         Problems problems = new Problems();
         Map<String, List<EventFiles.Row>> byComponent = new TreeMap<>();
-        for (EventFiles.Row row : files.read(notes, problems)) {
+        for (EventFiles.Row row : files.read(fleet, notes, problems)) {
             byComponent
                     .computeIfAbsent(row.event().component(), id -> new ArrayList<>())
                     .add(row);

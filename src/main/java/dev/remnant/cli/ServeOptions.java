@@ -87,6 +87,9 @@ final class ServeOptions {
     @Mixin
     AlertOptions alerts = new AlertOptions();
 
+    @Mixin
+    MqttOptions mqtt = new MqttOptions();
+
     ServiceConfig config() {
         within("--port", port, LAST_PORT);
         within("--kafka-port", kafkaPort, LAST_PORT);
@@ -98,7 +101,8 @@ final class ServeOptions {
                 store.store(kafkaPort),
                 new Policy(maxComponents, skipLostEvents),
                 new WebConfig(address, port, access, tls(), metricComponents),
-                alerts.config(access.loopback()));
+                alerts.config(access.loopback()),
+                mqtt.config());
     }
 
     private static void within(String option, int value, int most) {

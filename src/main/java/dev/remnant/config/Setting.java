@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,6 +32,25 @@ public final class Setting {
     /** The root of a document, which may also be JSON. */
     public static Setting parse(String yaml, String source) {
         return new Setting(YamlReader.read(yaml, source), source, "");
+    }
+
+    /** A mapping that was read from a row of a table. Its values are text, or maps of text. */
+    public static Setting of(Map<String, ?> fields, String source, int line) {
+        return new Setting(tree(fields, line), source, "");
+    }
+
+    private static Tree tree(Object value, int line) {
+        if (!(value instanceof Map<?, ?> map)) {
+            return new Tree(line, value.toString(), null, null);
+        }
+        Map<String, Tree> fields = new LinkedHashMap<>();
+        map.forEach((key, field) -> fields.put(key.toString(), tree(field, line)));
+        return new Tree(line, null, null, fields);
+    }
+
+    /** The same with its keys in lower case, but for the user's own names, which stand directly under those keys. */
+    public Setting inLowerCase(String... overNames) {
+        return new Setting(new LowerCase(source, Set.of(overNames)).of(tree, false), source, path);
     }
 
     public boolean present() {

@@ -5,6 +5,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,8 +68,9 @@ public final class YamlEdit {
             String key = path.get(depth);
             NodeTuple found = mapping.getValue().stream()
                     .filter(tuple -> tuple.getKeyNode() instanceof ScalarNode name
-                            && name.getValue().equals(key))
-                    .findFirst()
+                            && name.getValue().equalsIgnoreCase(key))
+                    .min(Comparator.comparing(tuple ->
+                            !((ScalarNode) tuple.getKeyNode()).getValue().equals(key)))
                     .orElse(null);
             if (depth == path.size() - 1) {
                 return found == null ? insert(yaml, mapping, key, value) : replace(yaml, found, value);

@@ -5,6 +5,7 @@ import dev.remnant.event.FilePlace;
 import dev.remnant.event.Header;
 import dev.remnant.fleet.Component;
 import dev.remnant.fleet.NamedMechanism;
+import dev.remnant.fleet.UsageUnit;
 import dev.remnant.model.Loading;
 import dev.remnant.model.Position;
 import dev.remnant.model.Trend;
@@ -46,7 +47,7 @@ public final class Part {
 
     /** Refuses an event that the component could not take in any state. */
     public static void check(Component component, Event event, long nowMs) {
-        Admission.admit(component, event, nowMs);
+        Admission.admit(component, UsageUnit.convert(event, component), nowMs);
     }
 
     /**
@@ -55,7 +56,8 @@ public final class Part {
      * @param nowMs only to refuse a time far in the future
      * @throws BadInput with the state as it was
      */
-    public Outcome apply(Event event, long nowMs) {
+    public Outcome apply(Event sent, long nowMs) {
+        Event event = UsageUnit.convert(sent, state.component);
         String id = event.header().id();
         FilePlace place = event.header().place();
         if (id != null && state.files != null && state.files.has(id)) {

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeMs epoch milliseconds, or {@link #NO_TIME} for a row of a file without times
  * @param usage the machine's meter at the end of the event
+ * @param usageUnit of usage and span, where that is not the unit of the clock
  * @param place where {@code send} found the event in its file
  */
 public record Header(
@@ -16,6 +17,7 @@ public record Header(
         @Nullable String unit,
         @Nullable String id,
         @Nullable String mechanism,
+        @Nullable String usageUnit,
         @Nullable FilePlace place) {
     public static final long NO_TIME = Long.MIN_VALUE;
 
@@ -27,6 +29,7 @@ public record Header(
         Checks.name("unit", unit);
         Checks.name("id", id);
         Checks.name("mechanism", mechanism);
+        Checks.name("usage_unit", usageUnit);
         Checks.size("usage", usage);
     }
 
@@ -37,12 +40,12 @@ public record Header(
             @Nullable String unit,
             @Nullable String id,
             @Nullable String mechanism) {
-        this(component, timeMs, usage, unit, id, mechanism, null);
+        this(component, timeMs, usage, unit, id, mechanism, null, null);
     }
 
-    /** The same, as the row of a file with that id and place. */
-    public Header from(String rowId, FilePlace rowPlace) {
-        return new Header(component, timeMs, usage, unit, rowId, mechanism, rowPlace);
+    /** The same, with that id and place. */
+    public Header from(String rowId, @Nullable FilePlace rowPlace) {
+        return new Header(component, timeMs, usage, unit, rowId, mechanism, usageUnit, rowPlace);
     }
 
     public boolean timed() {

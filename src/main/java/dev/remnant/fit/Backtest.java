@@ -2,7 +2,6 @@ package dev.remnant.fit;
 
 import dev.remnant.fleet.Alerts;
 import dev.remnant.fleet.Fleet;
-import dev.remnant.fleet.FleetFile;
 import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.fleet.PartType;
 import dev.remnant.status.Severity;
@@ -41,8 +40,14 @@ public record Backtest(
 
     /** Null if no part of the type reached this mechanism's limit. {@code progress} is told the share that is done. */
     public static @Nullable Backtest run(
-            String yaml, PartType type, NamedMechanism named, List<Life> lives, int folds, DoubleConsumer progress) {
-        MechanismFit fitter = new MechanismFit(yaml, type.name(), named, lives);
+            String yaml,
+            Fleet given,
+            PartType type,
+            NamedMechanism named,
+            List<Life> lives,
+            int folds,
+            DoubleConsumer progress) {
+        MechanismFit fitter = new MechanismFit(yaml, given, type.name(), named, lives);
         List<Sample> all = fitter.samples();
         List<Sample> failed =
                 all.stream().filter(sample -> sample.failedAt() > 0).toList();
@@ -50,7 +55,6 @@ public record Backtest(
             return null;
         }
         int rounds = Math.min(failed.size(), folds == NO_FIT ? LEAVE_ONE_OUT : folds);
-        Fleet given = FleetFile.parse(yaml, "");
         Trial[] trials = new Trial[failed.size()];
         boolean fitted = false;
         for (int round = 0; round < rounds; round++) {
@@ -60,7 +64,7 @@ public record Backtest(
             }
             MechanismFit.Result fit = folds == NO_FIT ? null : fitter.fit(life -> !unseen.contains(life));
             fitted |= fit != null;
-            Fleet fleet = fit == null ? given : FleetFile.parse(fit.applyTo(yaml), "the fitted fleet file");
+            Fleet fleet = fit == null ? given : given.edited(fit.applyTo(yaml), "the fitted fleet file");
             List<Sample> others = failed.stream()
                     .filter(sample -> !unseen.contains(sample.life()))
                     .toList();

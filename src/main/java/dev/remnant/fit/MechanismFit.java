@@ -3,7 +3,6 @@ package dev.remnant.fit;
 import dev.remnant.config.Setting;
 import dev.remnant.config.YamlEdit;
 import dev.remnant.fleet.Fleet;
-import dev.remnant.fleet.FleetFile;
 import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.model.Traits;
 import dev.remnant.model.Trend;
@@ -66,6 +65,7 @@ public final class MechanismFit {
     }
 
     private final String yaml;
+    private final Fleet given;
     private final String mechanism;
     private final List<String> path;
     private final Setting setting;
@@ -79,8 +79,9 @@ public final class MechanismFit {
     private final Map<Integer, List<Sample>> replayed = new HashMap<>();
 
     /** For a mechanism that takes readings, and the lives of parts of its type. */
-    public MechanismFit(String yaml, String type, NamedMechanism named, List<Life> lives) {
+    public MechanismFit(String yaml, Fleet given, String type, NamedMechanism named, List<Life> lives) {
         this.yaml = yaml;
+        this.given = given;
         this.lives = lives;
         mechanism = named.name();
         path = List.of("types", type, "mechanisms", mechanism);
@@ -116,7 +117,7 @@ public final class MechanismFit {
 
     private List<Sample> samples(int twentieths) {
         return replayed.computeIfAbsent(twentieths, unused -> {
-            Fleet fleet = FleetFile.parse(
+            Fleet fleet = given.edited(
                     twentieths == 0
                             ? yaml
                             : YamlEdit.set(yaml, pathTo(traits.exponentKey()), Figures.text(exponent(twentieths), 6)),

@@ -1,12 +1,13 @@
 package dev.remnant.fit;
 
-import dev.remnant.config.Setting;
+import dev.remnant.input.Heading;
+import dev.remnant.input.ReadOptions;
+import dev.remnant.input.Sheet;
+import dev.remnant.input.Sheet.Holds;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
-import dev.remnant.units.Quantity;
 import dev.remnant.units.Unit;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,105 +16,81 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Reads fatigue tests from a table with the columns range or amplitude, cycles, and optionally runout. */
 public final class SnTable {
-    private static final Pattern HEADING =
-            Pattern.compile("(?i)(?:stress[ _]?)?(range|amplitude|cycles|run[ _-]?out)\\s*(?:[\\[(](.+)[\\])])?");
+    private static final Pattern NAME = Pattern.compile("(?:stress)?(range|amplitude|cycles|runout)");
     private static final Set<String> YES = Set.of("true", "yes", "y", "1", "x");
     private static final Set<String> NO = Set.of("false", "no", "n", "0", "");
 
+    private static final Sheet.Kind KIND = new Sheet.Kind() {
+        @Override
+        public @Nullable Holds holds(String name) {
+            return !NAME.matcher(name).matches() ? null : name.equals("runout") ? Holds.TEXT : Holds.NUMBERS;
+        }
+
+        @Override
+        public boolean headedBy(Set<String> names) {
+            return names.contains("cycles") && names.size() > 1;
+        }
+
+        @Override
+        public String mend() {
+            return "give range (or amplitude), cycles and runout";
+        }
+    };
+
     private final Map<String, Integer> columns = new HashMap<>();
-    private final List<String> others = new ArrayList<>();
-    private int width;
     private Unit unit = Unit.of("MPa");
 
-    private SnTable() {}
-
-    public static List<SnFit.Specimen> read(String text, String file) {
-        String first = text.lines()
-                .filter(line -> line.toLowerCase(Locale.ROOT).contains("cycles"))
-                .findFirst()
-                .orElse("");
-        char separator = first.contains("\t") ? '\t' : first.contains(";") ? ';' : ',';
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setTrim(true)
-                .get();
-        SnTable table = new SnTable();
-        List<SnFit.Specimen> specimens = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord row : parser) {
-                try {
-                    if (!table.columns.containsKey("cycles")) {
-                        table.headings(row);
-                    } else if (row.stream().anyMatch(cell -> !cell.isEmpty())) {
-                        specimens.add(table.specimen(row));
-                    }
-                } catch (BadInput e) {
-                    throw e.at(file + ":" + parser.getCurrentLineNumber());
-                }
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInput(BadInput.Reason.MALFORMED, file + ": is not valid CSV; check its quotes");
-        }
-        if (!table.columns.containsKey("cycles")) {
-            throw new BadInput(file + ": has no row of headings; give range (or amplitude), cycles and runout");
-        }
-        return specimens;
-    }
-
-    private void headings(CSVRecord row) {
-        columns.clear();
-        others.clear();
-        for (int i = 0; i < row.size(); i++) {
-            Matcher heading = HEADING.matcher(row.get(i));
-            if (!heading.matches()) {
-                others.add(row.get(i));
+    private SnTable(List<Heading> headings) {
+        boolean others = false;
+        for (int i = 0; i < headings.size(); i++) {
+            Matcher known = NAME.matcher(headings.get(i).name());
+            String given = headings.get(i).unit();
+            if (!known.matches()) {
+                others |= !headings.get(i).text().isEmpty();
                 continue;
             }
-            String name = heading.group(1).toLowerCase(Locale.ROOT).replaceAll("[ _-]", "");
+            String name = known.group(1);
             if (columns.put(name, i) != null) {
                 throw new BadInput(name + ": heads two columns; keep one");
             }
-            if (heading.group(2) != null && (name.equals("range") || name.equals("amplitude"))) {
-                unit = Unit.of(heading.group(2));
-            } else if (heading.group(2) != null
-                    && name.equals("cycles")
-                    && heading.group(2).matches(".*(\\d|k|M|illion|thousand).*")) {
-                throw new BadInput(
-                        "cycles: " + Words.quote(heading.group(2)) + " looks like a multiplier; give whole cycles");
+            if (given != null && (name.equals("range") || name.equals("amplitude"))) {
+                unit = Unit.of(given);
+            } else if (given != null && name.equals("cycles") && given.matches(".*(\\d|k|M|illion|thousand).*")) {
+                throw new BadInput("cycles: " + Words.quote(given) + " looks like a multiplier; give whole cycles");
             }
         }
-        if (columns.containsKey("cycles") && columns.containsKey("range") == columns.containsKey("amplitude")) {
+        if (columns.containsKey("range") == columns.containsKey("amplitude")) {
             throw new BadInput("the headings need either range or amplitude, beside cycles");
         }
         // Under another heading, the run-outs would be taken for failures without a word.
-        if (columns.containsKey("cycles")
-                && !columns.containsKey("runout")
-                && others.stream().anyMatch(other -> !other.isEmpty())) {
+        if (!columns.containsKey("runout") && others) {
             throw new BadInput(
                     "runout: is missing, though there are other columns; add it, empty if every specimen broke");
         }
-        width = row.size();
     }
 
-    private SnFit.Specimen specimen(CSVRecord row) {
-        if (row.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            throw new BadInput("has more cells than there are headings; use a decimal point, and no thousands marks");
-        }
+    public static List<SnFit.Specimen> read(Path file, ReadOptions options) {
+        List<SnFit.Specimen> specimens = new ArrayList<>();
+        Sheet.read(file, KIND, options, headings -> {
+            SnTable table = new SnTable(headings);
+            return line -> specimens.add(table.specimen(line));
+        });
+        return specimens;
+    }
+
+    private SnFit.Specimen specimen(Sheet.Line line) {
         boolean amplitude = columns.containsKey("amplitude");
-        double stress = number(row, amplitude ? "amplitude" : "range") * unit.factorTo(Unit.of("MPa"));
-        double cycles = number(row, "cycles");
-        if (cell(row, "cycles").matches("\\d{1,3}\\.\\d{3}")) {
-            throw new BadInput("cycles: " + Words.quote(cell(row, "cycles"))
+        double stress = number(line, amplitude ? "amplitude" : "range") * unit.factorTo(Unit.of("MPa"));
+        double cycles = number(line, "cycles");
+        if (cycles < 1000 && line.text(column("cycles")).matches("\\d{1,3}[.,]\\d{3}")) {
+            throw new BadInput("cycles: " + Words.quote(line.text(column("cycles")))
                     + " may hold a thousands mark; write a whole number without one");
         }
-        String runout = cell(row, "runout").toLowerCase(Locale.ROOT);
+        String runout = line.text(column("runout")).toLowerCase(Locale.ROOT);
         if (!YES.contains(runout) && !NO.contains(runout)) {
             throw new BadInput(
                     "runout: is " + Words.quote(runout) + "; write yes for a specimen that did not break, else no");
@@ -121,14 +98,13 @@ public final class SnTable {
         return new SnFit.Specimen(amplitude ? 2 * stress : stress, cycles, YES.contains(runout));
     }
 
-    private String cell(CSVRecord row, String name) {
-        Integer column = columns.get(name);
-        return column == null || column >= row.size() ? "" : row.get(column);
+    private int column(String name) {
+        return columns.getOrDefault(name, -1);
     }
 
-    private double number(CSVRecord row, String name) {
+    private double number(Sheet.Line line, String name) {
         try {
-            double value = Setting.bare(Quantity.parse(cell(row, name)));
+            double value = line.amount(column(name));
             if (value < 1e-6 || value > 1e15) {
                 throw new BadInput("is " + Words.number(value) + "; give a number over zero, of a real size");
             }

@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A fleet file, read and checked. Safe to share between threads. */
@@ -20,6 +21,8 @@ public final class Fleet {
     private final ComponentReader reader;
     private final List<String> warnings;
     private final String fingerprint;
+    private final List<MetricRule> telegraf;
+    private final Function<Setting, List<Setting>> tables;
 
     /** @param patterns the {@code match} entries, each with its pattern as its id */
     Fleet(
@@ -28,13 +31,26 @@ public final class Fleet {
             List<Component> patterns,
             ComponentReader reader,
             List<String> warnings,
-            String fingerprint) {
+            String fingerprint,
+            List<MetricRule> telegraf,
+            Function<Setting, List<Setting>> tables) {
         this.types = Collections.unmodifiableMap(types);
         this.listed = Collections.unmodifiableMap(listed);
         this.patterns = List.copyOf(patterns);
         this.reader = reader;
         this.warnings = List.copyOf(warnings);
         this.fingerprint = fingerprint;
+        this.telegraf = List.copyOf(telegraf);
+        this.tables = tables;
+    }
+
+    /** The fleet of an edited text of this one's file, with the same tables of components beside it. */
+    public Fleet edited(String yaml, String sourceName) {
+        return FleetFile.parse(yaml, sourceName, tables);
+    }
+
+    public List<MetricRule> telegraf() {
+        return telegraf;
     }
 
     public Map<String, PartType> types() {
@@ -84,7 +100,7 @@ public final class Fleet {
 
     /** Reads one entry as in {@code components}, in JSON or YAML, for a component that is registered while running. */
     public Component define(String id, String definition) {
-        Setting entry = Setting.parse(definition, "definition");
+        Setting entry = Setting.parse(definition, "definition").inLowerCase(FleetFile.OVER_NAMES);
         ComponentReader.checkKeys(entry);
         entry.forbid("patterns belong in the fleet file", "match");
         if (entry.has("id") && !entry.get("id").text().equals(id)) {

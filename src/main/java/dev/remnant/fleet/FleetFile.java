@@ -7,21 +7,32 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Reads a fleet file. */
 public final class FleetFile {
     private static final String VERSION = "1";
 
+    static final String[] OVER_NAMES = {"types", "mechanisms", "labels", "tags"};
+
     private FleetFile() {}
 
     /** The fleet, or else a {@link BadInput} with every problem that was found, one a line. */
     public static Fleet parse(String yaml, String sourceName) {
-        Setting root = Setting.parse(yaml, sourceName).required("version, types and components");
+        return parse(yaml, sourceName, entry -> {
+            throw entry.get("table").error("can be read only beside a fleet file on disk");
+        });
+    }
+
+    /** The same, where {@code tables} gives the components of each entry {@code table: FILE}. */
+    public static Fleet parse(String yaml, String sourceName, Function<Setting, List<Setting>> tables) {
+        Setting root =
+                Setting.parse(yaml, sourceName).inLowerCase(OVER_NAMES).required("version, types and components");
         Setting version = root.get("version");
         if (version.present() && !version.text().equals(VERSION)) {
             throw version.error("this release reads version " + VERSION + ", not " + Words.quote(version.text()));
         }
-        root.only("version", "types", "components");
+        root.only("version", "types", "components", "telegraf");
         version.required(VERSION);
 
         Problems problems = new Problems();
@@ -39,7 +50,17 @@ public final class FleetFile {
         Map<String, Component> listed = new LinkedHashMap<>();
         Map<String, Component> patterns = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
-        for (Setting entry : root.has("components") ? root.get("components").items() : List.<Setting>of()) {
+        List<Setting> entries = new ArrayList<>();
+        long hash = root.hash();
+        for (Setting entry : items(root, "components")) {
+            problems.during(() -> entries.addAll(entry.has("table") ? tables.apply(entry) : List.of(entry)));
+        }
+        if (items(root, "components").stream().anyMatch(entry -> entry.isMapping() && entry.has("table"))) {
+            hash += entries.stream().mapToLong(Setting::hash).sum();
+        }
+        List<MetricRule> telegraf = new ArrayList<>();
+        items(root, "telegraf").forEach(entry -> problems.during(() -> telegraf.add(MetricRule.read(entry))));
+        for (Setting entry : entries) {
             problems.during(() -> {
                 ComponentReader.checkKeys(entry);
                 if (entry.has("id") == entry.has("match")) {
@@ -64,7 +85,12 @@ public final class FleetFile {
             warnings.add(sourceName + ": lists no components, so every event is refused until one is registered");
         }
         // The order of patterns matters, and the hash of a list keeps it.
-        String fingerprint = HexFormat.of().toHexDigits(root.hash());
-        return new Fleet(types, listed, List.copyOf(patterns.values()), reader, warnings, fingerprint);
+        String fingerprint = HexFormat.of().toHexDigits(hash);
+        return new Fleet(
+                types, listed, List.copyOf(patterns.values()), reader, warnings, fingerprint, telegraf, tables);
+    }
+
+    private static List<Setting> items(Setting root, String key) {
+        return root.has(key) ? root.get(key).items() : List.of();
     }
 }

@@ -94,11 +94,6 @@ public final class ContentIds {
         return event.with(header.from(header.id() != null ? header.id() : text(id), place));
     }
 
-    /** Starts another logger's file, which is known whether it is sent alone or after others. */
-    public void nextRecording() {
-        lanes.clear();
-    }
-
     /**
      * The next block of a logger's samples. Their rate and unit are no part of what is known: a mended option does not
      * make them new loads.

@@ -1,46 +1,58 @@
 package dev.remnant.input;
 
-import dev.remnant.text.BadInput;
-import dev.remnant.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** How a logger's lines divide into cells, and what marks its decimals. A space stands for any run of blanks. */
-record Dialect(char separator, boolean decimalComma) {
-    private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+(?![\\s\\h]*[(\\[])");
-    private static final Pattern FIRST_CELL = Pattern.compile("[\\s\\h\"',;]*([^\\s\\h\"',;]*).*");
+record Dialect(char separator, char decimal) {
+    private static final Pattern BLANKS = Pattern.compile("(?<![\\s\\h])[\\s\\h]++(?![(\\[])");
+    private static final Pattern FIRST_CELL = Pattern.compile("[\\s\\h\"',;|]*+([^\\s\\h\"',;|]*+).*");
     private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?nan|#?n/?a|null|none|-+");
     private static final Pattern STAMP = Pattern.compile("\\d{1,4}([-/.]\\d{1,2}[-/.]\\d{1,4}|:\\d\\d).*");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     /** The dialect of most of the lines that start as a row of data does. */
-    static Dialect of(List<String> lines) {
+    static Dialect of(List<String> lines, ReadOptions options) {
         List<String> rows = lines.stream().filter(Dialect::startsAsData).toList();
         char separator = ' ';
         if (most(rows, row -> row.indexOf('\t') >= 0)) {
             separator = '\t';
         } else if (most(rows, row -> row.indexOf(';') >= 0)) {
             separator = ';';
-        } else if (most(rows, row -> row.indexOf(',') >= 0 && !spacedWithDecimalCommas(row))) {
+        } else if (most(rows, row -> row.indexOf('|') >= 0)) {
+            separator = '|';
+        } else if (most(rows, row -> row.indexOf(',') >= 0 && !spacedWithDecimalCommas(row))
+                && (!Objects.equals(options.decimal(), ',') || most(rows, row -> row.contains("\"")))) {
             separator = ',';
         }
-        Dialect points = new Dialect(separator, false);
-        List<String> decimals = rows.stream()
-                .flatMap(row -> points.split(row).stream())
-                .filter(cell -> Text.isNumber(cell.replace(',', '.')) && (cell.contains(",") || cell.contains(".")))
-                .toList();
-        boolean commas = most(decimals, cell -> cell.contains(","));
-        if ((commas || separator == ';')
-                && !decimals.isEmpty()
-                && decimals.stream().allMatch(GROUPED.asMatchPredicate())) {
-            throw new BadInput(
-                    Words.quote(decimals.get(0))
-                            + " could be a decimal or thousands; save the file with commas between columns, decimal points and no thousands marks");
+        Dialect points = new Dialect(separator, '.');
+        if (options.decimal() != null) {
+            return new Dialect(separator, options.decimal());
         }
-        return new Dialect(separator, commas);
+        List<String> cells =
+                rows.stream().flatMap(row -> points.split(row).stream()).toList();
+        long pointed = cells.stream().filter(cell -> only(cell, '.', ',')).count();
+        long commas = cells.stream().filter(cell -> only(cell, ',', '.')).count();
+        char between = separator;
+        if (pointed + commas == 0) {
+            cells.stream()
+                    .filter(cell -> GROUPED.matcher(cell).matches() && (cell.contains(",") || between == ';'))
+                    .findFirst()
+                    .ifPresent(cell -> {
+                        throw Numbers.ambiguous(cell, options);
+                    });
+        }
+        return new Dialect(separator, commas > pointed ? ',' : '.');
+    }
+
+    private static boolean only(String cell, char decimal, char other) {
+        return cell.indexOf(decimal) >= 0
+                && !Double.isNaN(Numbers.parse(cell, decimal))
+                && Double.isNaN(Numbers.parse(cell, other));
     }
 
     private static boolean most(List<String> items, Predicate<String> test) {
@@ -50,12 +62,12 @@ record Dialect(char separator, boolean decimalComma) {
     private static boolean startsAsData(String line) {
         Matcher first = FIRST_CELL.matcher(line);
         return first.matches()
-                && (Text.isNumber(first.group(1))
+                && (Text.isNumber(first.group(1).replace('\u2212', '-'))
                         || STAMP.matcher(first.group(1)).matches());
     }
 
     private static boolean spacedWithDecimalCommas(String row) {
-        List<String> cells = new Dialect(' ', true).split(row);
+        List<String> cells = new Dialect(' ', ',').split(row);
         return cells.size() > 1
                 && cells.stream()
                         .allMatch(cell ->
@@ -98,9 +110,8 @@ record Dialect(char separator, boolean decimalComma) {
 
     /** The cell's number, or NaN if it holds none. */
     double number(String cell) {
-        // Swapping both marks makes a stray point among decimal commas unreadable, as it may mark thousands.
-        String plain = decimalComma ? cell.replace('.', '?').replace(',', '.') : cell;
-        return Text.isNumber(plain) ? Double.parseDouble(plain) : Double.NaN;
+        // A lone mark of the other kind may be a slip of the pen as well as one of thousands.
+        return cell.indexOf(decimal) < 0 && GROUPED.matcher(cell).matches() ? Double.NaN : Numbers.parse(cell, decimal);
     }
 
     static boolean missing(String cell) {
@@ -111,7 +122,8 @@ record Dialect(char separator, boolean decimalComma) {
     boolean isData(List<String> cells) {
         for (String cell : cells) {
             if (!missing(cell)) {
-                return Text.isNumber(cell.replace(',', '.'))
+                return !Double.isNaN(number(cell))
+                        || Text.isNumber(cell.replace(',', '.'))
                         || STAMP.matcher(cell).matches();
             }
         }

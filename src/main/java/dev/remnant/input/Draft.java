@@ -1,5 +1,8 @@
 package dev.remnant.input;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.remnant.event.Event;
 import dev.remnant.event.EventKind;
 import dev.remnant.event.FilePlace;
@@ -9,10 +12,12 @@ import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
 import java.math.BigDecimal;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +26,52 @@ import org.jspecify.annotations.Nullable;
  */
 final class Draft {
     private static final Map<String, EventKind> KINDS = new LinkedHashMap<>();
+    private static final Map<String, EventKind> SQUEEZED = new HashMap<>();
 
     static {
         for (EventKind kind : EventKind.values()) {
             KINDS.put(kind.key(), kind);
+            SQUEEZED.put(Heading.squeeze(kind.key()), kind);
         }
     }
 
     private final Map<Field, Object> values = new EnumMap<>(Field.class);
+    private @Nullable ObjectNode foreign;
 
-    /** Takes a String, Double, BigDecimal (a time), Boolean or double[]; or the BadInput to throw if it is needed. */
+    /** Takes a String, Double, BigDecimal or Long (a time), Boolean or double[]; or the BadInput to throw if it is needed. */
     void put(Field field, Object value) {
         values.put(field, value);
+    }
+
+    void putIfAbsent(Field field, @Nullable Object value) {
+        if (value != null) {
+            values.putIfAbsent(field, value);
+        }
+    }
+
+    boolean has(Field field) {
+        return values.containsKey(field);
+    }
+
+    /** Keeps one of {@link Unwrapper#FIELDS}. */
+    void putForeign(String name, JsonNode value) {
+        foreign = (foreign == null ? JsonNodeFactory.instance.objectNode() : foreign).set(name, value);
+    }
+
+    @Nullable
+    ObjectNode foreign() {
+        return foreign;
+    }
+
+    /** Replaces each value that is text. */
+    void rewrite(BiFunction<Field, String, Object> change) {
+        values.replaceAll((field, value) -> {
+            try {
+                return value instanceof String text ? change.apply(field, text) : value;
+            } catch (BadInput e) {
+                return e.at(field.key());
+            }
+        });
     }
 
     Event build(long defaultTimeMs) {
@@ -44,6 +83,7 @@ final class Draft {
                 text(Field.UNIT),
                 text(Field.ID),
                 text(Field.MECHANISM),
+                text(Field.USAGE_UNIT),
                 place());
         return switch (kind) {
             case LOAD_CYCLES ->
@@ -79,12 +119,13 @@ final class Draft {
         };
     }
 
-    private EventKind kind() {
+    EventKind kind() {
         String name = text(Field.EVENT);
         if (name == null) {
             throw Field.EVENT.bad("is missing; give one of: " + String.join(", ", KINDS.keySet()));
         }
-        EventKind kind = KINDS.get(name.toLowerCase(Locale.ROOT));
+        EventKind kind = KINDS.get(name);
+        kind = kind != null ? kind : SQUEEZED.get(Heading.squeeze(name));
         if (kind == null) {
             throw Field.EVENT.bad(Words.quote(name) + " is unknown; " + Words.suggest(name, KINDS.keySet()));
         }
@@ -137,13 +178,17 @@ final class Draft {
             if (value == null) {
                 return defaultTimeMs;
             }
+            if (value instanceof Long timeMs) {
+                return timeMs;
+            }
             return value instanceof BigDecimal epoch ? Times.epoch(epoch) : Times.parse(value.toString());
         } catch (BadInput e) {
             throw e.at(Field.TIME.key());
         }
     }
 
-    private @Nullable String text(Field field) {
+    @Nullable
+    String text(Field field) {
         Object value = get(field);
         if (value == null) {
             return null;
@@ -182,7 +227,8 @@ final class Draft {
                 };
     }
 
-    private @Nullable Object get(Field field) {
+    @Nullable
+    Object get(Field field) {
         Object value = values.get(field);
         if (value instanceof BadInput refusal) {
             throw refusal;

@@ -42,7 +42,7 @@ public final class EventJson {
 
     private EventJson() {}
 
-    /** The event in one record; it takes {@code defaultTimeMs} if it has no time of its own. */
+    /** One plain event; it takes {@code defaultTimeMs} if it has no time of its own. */
     public static Event parse(byte[] json, long defaultTimeMs) {
         try (JsonParser parser = FACTORY.createParser(json)) {
             return only(parser).build(defaultTimeMs);
@@ -99,7 +99,10 @@ public final class EventJson {
         for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
             Field field = Field.named(name);
             JsonToken token = parser.nextToken();
-            if (field == null) {
+            if (field == null && !draft.has(Field.EVENT) && Unwrapper.FIELDS.contains(name)) {
+                draft.putForeign(name, Unwrapper.tree(parser));
+                continue;
+            } else if (field == null) {
                 parser.skipChildren();
                 continue;
             }
@@ -132,7 +135,8 @@ public final class EventJson {
 
     private static Object number(JsonParser parser, Field field) throws IOException {
         return switch (field) {
-            case COMPONENT, EVENT, UNIT, ID, MECHANISM, CHANNEL, TARGET, RESET, REASSEMBLED -> parser.getText();
+            case COMPONENT, EVENT, UNIT, USAGE_UNIT, ID, MECHANISM, CHANNEL, TARGET, RESET, REASSEMBLED ->
+                parser.getText();
             case TIME -> epoch(parser);
             default -> parser.getDoubleValue();
         };

@@ -2,6 +2,7 @@ package dev.remnant.input;
 
 import dev.remnant.event.Event;
 import dev.remnant.event.Header;
+import dev.remnant.input.UsageOrder.Place;
 import dev.remnant.text.BadInput;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 public final class EventOrder<T> {
     private final Function<T, Event> eventOf;
     private final BiConsumer<T, BadInput> doubts;
-
-    private record Place<T>(T row, int meter, double usage) {}
 
     /** {@code doubts} is told of each row whose place cannot be known. */
     public EventOrder(Function<T, Event> eventOf, BiConsumer<T, BadInput> doubts) {
@@ -92,60 +91,12 @@ public final class EventOrder<T> {
     }
 
     private List<T> byUsage(List<T> rows) {
+        UsageOrder<T> order = new UsageOrder<>(doubts);
         List<Place<T>> places = new ArrayList<>(rows.size());
-        int meter = 0;
-        double highest = -1;
-        for (T row : rows) {
-            Double usage = header(row).usage();
-            if (isReset(eventOf.apply(row))) {
-                meter++;
-                highest = -1;
-                places.add(new Place<>(row, meter, -1));
-            } else {
-                highest = usage == null ? highest : Math.max(highest, usage);
-                places.add(new Place<>(row, meter, usage == null ? highest : usage));
-            }
-        }
-        reportDoubts(places);
+        rows.forEach(row -> places.add(order.place(row, eventOf.apply(row))));
+        order.finish();
         places.sort(Comparator.<Place<T>>comparingInt(Place::meter).thenComparingDouble(Place::usage));
         return places.stream().map(Place::row).toList();
-    }
-
-    /** Rows that are placed by the rows around them have no place when those run backwards. */
-    private void reportDoubts(List<Place<T>> places) {
-        boolean rises = false;
-        boolean falls = false;
-        Place<T> last = null;
-        Place<T> replacement = null;
-        for (Place<T> place : places) {
-            if (header(place.row).usage() == null || isReset(eventOf.apply(place.row))) {
-                replacement = eventOf.apply(place.row) instanceof Event.Replaced ? place : replacement;
-                continue;
-            }
-            if (replacement != null && replacement.meter == place.meter && place.usage < replacement.usage) {
-                doubts.accept(
-                        replacement.row,
-                        new BadInput(
-                                "usage: is missing, and a later row has a lower usage than an earlier one, so it could belong to either part; give this replacement its usage, and add a meter reset if the meter started again"));
-                return;
-            }
-            if (last != null && last.meter == place.meter) {
-                rises |= place.usage > last.usage;
-                falls |= place.usage < last.usage;
-            }
-            last = place;
-        }
-        if (falls && !rises) {
-            places.stream()
-                    .map(Place::row)
-                    .filter(row -> needsNeighbours(eventOf.apply(row)))
-                    .findFirst()
-                    .ifPresent(
-                            row -> doubts.accept(
-                                    row,
-                                    new BadInput(
-                                            "time: is missing, and this component's rows seem to run newest first, so this one has no sure place; put the oldest first, or give every row a time")));
-        }
     }
 
     static boolean needsNeighbours(Event event) {
@@ -155,7 +106,7 @@ public final class EventOrder<T> {
                         && !(event instanceof Event.Retract));
     }
 
-    private static boolean isReset(Event event) {
+    static boolean isReset(Event event) {
         return event instanceof Event.Meter meter && meter.reset();
     }
 

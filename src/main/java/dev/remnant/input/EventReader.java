@@ -3,99 +3,161 @@ package dev.remnant.input;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import dev.remnant.event.Event;
 import dev.remnant.event.Header;
 import dev.remnant.text.BadInput;
+import dev.remnant.text.Words;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
-/** Reads a JSON object, a JSON array, JSON Lines or CSV. The content tells which, as names and media types often lie. */
-public final class EventReader {
+/** Reads JSON, JSON Lines, a table or line protocol. The content tells which, as names and media types often lie. */
+final class EventReader {
     private static final int HEAD_CHARS = 1 << 16;
+    private static final Pattern ARRAY = Pattern.compile("\\[\\s*(?:[{\\[\\]\"\\d].*)?");
 
-    private EventReader() {}
+    private final ReadOptions options;
+    private final EventSink sink;
+    private final Unwrapper unwrapper;
+    private boolean unsure;
+
+    private EventReader(ReadOptions options, EventSink sink) {
+        this.options = options;
+        this.sink = sink;
+        unwrapper = new Unwrapper(options.fleet());
+    }
 
     /** Gives the sink each event in the order of its rows, with {@link Header#NO_TIME} where it has no time. */
-    public static void read(InputStream bytes, EventSink sink) throws IOException {
-        read(bytes, StandardCharsets.UTF_8, sink);
-    }
-
-    static void read(InputStream bytes, Charset declared, EventSink sink) throws IOException {
-        BufferedReader text;
+    static void read(Source source, ReadOptions options, EventSink sink) throws IOException {
         try {
-            text = Text.open(bytes, declared);
+            new EventReader(options, sink).read(source);
+        } catch (BadLine e) {
+            sink.problem(e.line, e.refusal);
         } catch (BadInput e) {
             sink.problem(1, e);
-            return;
-        }
-        List<String> head = head(text);
-        if (head.isEmpty()) {
-            lines(text, sink);
-        } else if (head.get(0).startsWith("[")) {
-            document(text, sink);
-        } else if (head.size() > 1 && head.get(1).startsWith("{")) {
-            lines(text, sink);
-        } else if (!head.get(0).startsWith("{")) {
-            new EventTable(sink).read(text);
-        } else if (head.get(0).endsWith("}")) {
-            lines(text, sink);
-        } else {
-            document(text, sink);
+        } catch (UncheckedIOException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    /** The first two lines that are not blank, which stay to be read. */
-    private static List<String> head(BufferedReader text) throws IOException {
-        CharBuffer head = CharBuffer.allocate(HEAD_CHARS);
-        text.mark(HEAD_CHARS + 1);
-        int read = 0;
-        while (read >= 0 && head.hasRemaining()) {
-            read = text.read(head);
+    private void read(Source source) throws IOException {
+        try (BufferedInputStream bytes = source.open()) {
+            if (Source.start(bytes).equals(Workbook.START)) {
+                if (!table(source)) {
+                    throw new BadInput(
+                            BadInput.Reason.MALFORMED, "has no sheet of events; " + EventColumns.KIND.mend());
+                }
+                return;
+            }
+            Text.Opened text = Text.open(bytes, options.encoding());
+            unsure = text.unsure();
+            String top = text.head(HEAD_CHARS);
+            List<String> head = top.lines()
+                    .map(Text::trim)
+                    .filter(line -> !line.isEmpty())
+                    .limit(2)
+                    .toList();
+            if (!head.isEmpty() && ARRAY.matcher(head.get(0)).matches()) {
+                document(text.reader());
+            } else if (head.isEmpty()
+                    || (head.size() > 1
+                            && head.get(1).startsWith("{")
+                            && !head.get(0).endsWith("["))
+                    || head.get(0).matches("(?s)\\{.*}")) {
+                lines(text.reader(), this::json);
+            } else if (head.get(0).startsWith("{")) {
+                document(text.reader());
+            } else if (!table(source)) {
+                if (!LineProtocol.isOne(firstLine(top))) {
+                    throw new BadInput(
+                            BadInput.Reason.MALFORMED,
+                            Words.quote(head.get(0)) + " begins neither JSON, line protocol nor a table of events; "
+                                    + EventColumns.KIND.mend() + ", or read a logger's file with "
+                                    + options.option("component", "ID") + " and " + options.option("column", "NAME"));
+                }
+                lines(
+                        text.reader(),
+                        line -> line.startsWith("#") ? List.of() : unwrapper.open(LineProtocol.parse(line)));
+            }
+            unwrapper.refuseIfNoneMapped();
         }
-        text.reset();
-        return head.flip()
-                .toString()
-                .lines()
+    }
+
+    /** That is neither blank nor a comment. */
+    static String firstLine(String text) {
+        return text.lines()
                 .map(Text::trim)
-                .filter(line -> !line.isEmpty())
-                .limit(2)
-                .toList();
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .findFirst()
+                .orElse("");
+    }
+
+    private boolean table(Source source) throws IOException {
+        Sheet sheet = Sheet.find(source, EventColumns.KIND, options);
+        if (sheet != null) {
+            EventTable.read(sheet, options, sink);
+        }
+        return sheet != null;
     }
 
     /** Line by line, so that one broken line hides no problem after it. */
-    private static void lines(BufferedReader text, EventSink sink) throws IOException {
+    private void lines(BufferedReader text, Function<String, List<Draft>> parser) throws IOException {
         long number = 0;
         for (String line = text.readLine(); line != null && !sink.full(); line = text.readLine()) {
             number++;
-            String json = Text.trim(line);
-            if (json.isEmpty()) {
-                continue;
-            }
-            try (JsonParser parser = EventJson.FACTORY.createParser(json)) {
-                sink.event(number, EventJson.only(parser).build(Header.NO_TIME));
+            String trimmed = Text.trim(line);
+            List<Event> events;
+            try {
+                events = trimmed.isEmpty() ? List.of() : build(parser.apply(trimmed));
             } catch (BadInput e) {
                 sink.problem(number, e);
-            } catch (JsonProcessingException e) {
-                sink.problem(number, EventJson.malformed(e));
+                continue;
+            }
+            for (Event event : events) {
+                sink.event(number, event);
             }
         }
     }
 
-    private static void document(BufferedReader text, EventSink sink) throws IOException {
+    private List<Draft> json(String line) {
+        try (JsonParser parser = EventJson.FACTORY.createParser(line)) {
+            return unwrapper.open(EventJson.only(parser));
+        } catch (IOException e) {
+            throw EventJson.malformed(e);
+        }
+    }
+
+    private List<Event> build(List<Draft> drafts) {
+        List<Event> events = new ArrayList<>(drafts.size());
+        for (Draft draft : drafts) {
+            if (unsure) {
+                draft.rewrite((field, text) -> CodePages.read(text, options));
+            }
+            if (options.zone() != null) {
+                draft.rewrite((field, text) -> field == Field.TIME ? new Spelling(options).time(text, "") : text);
+            }
+            events.add(draft.build(Header.NO_TIME));
+        }
+        return events;
+    }
+
+    private void document(BufferedReader text) throws IOException {
         try (JsonParser parser = EventJson.FACTORY.createParser(text)) {
             try {
                 while (!sink.full() && parser.nextToken() != null) {
                     if (!parser.isExpectedStartArrayToken()) {
-                        item(parser, 0, sink);
+                        item(parser, 0);
                         continue;
                     }
                     for (long index = 1; !sink.full() && parser.nextToken() != JsonToken.END_ARRAY; index++) {
-                        item(parser, index, sink);
+                        item(parser, index);
                     }
                 }
             } catch (JsonProcessingException | CharConversionException e) {
@@ -104,18 +166,20 @@ public final class EventReader {
         }
     }
 
-    private static void item(JsonParser parser, long index, EventSink sink) throws IOException {
+    private void item(JsonParser parser, long index) throws IOException {
         long line = parser.currentTokenLocation().getLineNr();
+        List<Event> events = List.of();
         try {
             if (!parser.isExpectedStartObjectToken()) {
                 BadInput refusal = EventJson.notAnObject(parser.currentToken());
                 parser.skipChildren();
                 throw refusal;
             }
-            sink.event(line, EventJson.object(parser).build(Header.NO_TIME));
+            events = build(unwrapper.open(EventJson.object(parser)));
         } catch (BadInput e) {
             // A whole array is often on one line.
             sink.problem(line, index > 0 ? e.at("item " + index) : e);
         }
+        events.forEach(event -> sink.event(line, event));
     }
 }

@@ -1,132 +1,199 @@
 package dev.remnant.input;
 
+import dev.remnant.event.Event;
+import dev.remnant.event.EventKind;
 import dev.remnant.event.Header;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
+import dev.remnant.units.Unit;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.jspecify.annotations.Nullable;
 
-/** Events as comma-separated rows under the fields' names. An empty cell is an absent field. */
+/** Events as the rows of a {@link Sheet}. An empty cell is an absent field. */
 final class EventTable {
-    private static final CSVFormat FORMAT =
-            CSVFormat.RFC4180.builder().setIgnoreSurroundingSpaces(true).get();
-    private static final Pattern WITH_UNIT = Pattern.compile("(\\w+)\\s*[(\\[/].*");
+    private static final Pattern NOTHING = Pattern.compile("(?i)n/?a|null|[-–—]");
+    private static final Map<Field, EventKind> SHOWS = new EnumMap<>(Map.of(
+            Field.DEPTH, EventKind.WEAR_READING,
+            Field.THICKNESS, EventKind.WEAR_READING,
+            Field.LENGTH, EventKind.CRACK_READING,
+            Field.RANGE, EventKind.LOAD_CYCLES,
+            Field.VALUES, EventKind.LOAD_SAMPLES,
+            Field.REASSEMBLED, EventKind.SEAL_TIGHTENING,
+            Field.TARGET, EventKind.RETRACT));
 
+    private final Sheet sheet;
+    private final ReadOptions options;
     private final EventSink sink;
-    private final List<String> headings = new ArrayList<>();
-    private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+    private final EventColumns columns;
+    private final Set<String> askedOptions = new HashSet<>();
 
-    EventTable(EventSink sink) {
+    private EventTable(Sheet sheet, ReadOptions options, EventSink sink) {
+        this.sheet = sheet;
+        this.options = options;
         this.sink = sink;
+        try {
+            columns = new EventColumns(sheet.headings());
+        } catch (BadInput e) {
+            throw new BadLine(sheet.line(), e);
+        }
     }
 
-    void read(Reader text) throws IOException {
-        long line = 1;
-        try (CSVParser parser = FORMAT.parse(text)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream().map(Text::trim).toList();
-                if (!cells.stream().allMatch(String::isEmpty)) {
-                    if (headings.isEmpty()) {
-                        headings(cells);
-                    } else {
-                        row(line, cells);
-                    }
-                }
-                if (sink.full()) {
-                    return;
-                }
-                line = parser.getCurrentLineNumber() + 1;
+    static void read(Sheet sheet, ReadOptions options, EventSink sink) throws IOException {
+        new EventTable(sheet, options, sink).read();
+    }
+
+    private void read() throws IOException {
+        if (!columns.ignored.isEmpty()) {
+            sink.note("ignored the columns that are no field of an event: "
+                    + columns.ignored.stream()
+                            .map(column ->
+                                    Words.quote(sheet.headings().get(column).text()))
+                            .collect(Collectors.joining(", ")));
+        }
+        sheet.lines(line -> {
+            row(line);
+            return !sink.full();
+        });
+        if (sheet.tookUtc()) {
+            sink.note("took its dates as midnight in UTC; for another zone give " + options.option("zone", "NAME"));
+        }
+    }
+
+    private void row(Sheet.Line line) {
+        List<Event> events = new ArrayList<>(1);
+        try {
+            line.checkWidth();
+            if (columns.has(Field.EVENT)) {
+                events.add(event(line, null));
+            } else {
+                infer(line).forEach(kind -> events.add(event(line, kind)));
             }
         } catch (BadInput e) {
-            sink.problem(line, e);
-        } catch (UncheckedIOException e) {
-            if (!(e.getCause() instanceof CSVException)) {
-                throw e.getCause();
+            // One option mends all the rows that lack it, so it is asked for once.
+            String asked = ReadOptions.NAMES.stream()
+                    .filter(name -> e.getMessage().contains(" " + options.option(name, "")))
+                    .findFirst()
+                    .orElse(null);
+            if (asked == null || askedOptions.add(asked)) {
+                sink.problem(line.number(), e);
             }
-            sink.problem(
-                    line,
-                    malformed("a quote is not closed at the end of its cell; close it, and double any quote inside"));
-        }
-    }
-
-    private void headings(List<String> cells) {
-        headings.addAll(cells);
-        List<String> ignored = new ArrayList<>();
-        for (int i = 0; i < cells.size(); i++) {
-            Field field = Field.named(cells.get(i));
-            if (field == null) {
-                ignored.add(cells.get(i));
-            } else if (columns.put(field, i) != null) {
-                throw malformed(field.key() + ": heads two columns; keep one");
-            }
-        }
-        if (!columns.containsKey(Field.COMPONENT) || !columns.containsKey(Field.EVENT)) {
-            throw malformed(whyNoHeadings(String.join(",", cells)));
-        }
-        ignored.removeIf(String::isEmpty);
-        for (String heading : ignored) {
-            // Ignoring "usage (h)" like any unknown column would leave every part at zero usage.
-            Matcher withUnit = WITH_UNIT.matcher(heading);
-            Field meant = withUnit.matches() ? Field.named(withUnit.group(1)) : null;
-            if (meant != null && !columns.containsKey(meant)) {
-                throw malformed("the heading " + Words.quote(heading) + " is not read; call it " + meant.key()
-                        + ", and give the unit of a load or reading in a column named unit");
-            }
-        }
-        if (!ignored.isEmpty()) {
-            sink.note("ignored the columns that are no field of an event: "
-                    + ignored.stream().map(Words::quote).collect(Collectors.joining(", ")));
-        }
-    }
-
-    private static String whyNoHeadings(String line) {
-        if (line.toLowerCase(Locale.ROOT).matches("(?s)sep=.*|(?=.*component).*[;\\t|].*")) {
-            return "the columns are not separated by commas; save the table as CSV with commas and decimal points, its headings on the first line";
-        }
-        return Words.quote(line)
-                + " is neither JSON nor headings that include component and event; start with those headings, or read a logger's file with --component and --column";
-    }
-
-    private void row(long line, List<String> cells) {
-        // Files joined end to end repeat their headings.
-        if (cells.equals(headings)) {
             return;
         }
-        try {
-            for (int i = 0; i < cells.size(); i++) {
-                if (i >= headings.size()
-                        || (headings.get(i).isEmpty() && i > 0 && !cells.get(i).isEmpty())) {
-                    throw malformed(
-                            "cell " + (i + 1)
-                                    + " has no heading; write numbers with a decimal point, and put text that holds a comma in quotes");
-                }
+        events.forEach(event -> sink.event(line.number(), event));
+    }
+
+    private boolean filled(Sheet.Line line, Field field) {
+        String cell = line.raw(columns.column(field));
+        boolean optional = field != Field.COMPONENT && field != Field.COUNT;
+        return !cell.isEmpty()
+                && !(optional && cell.length() <= 4 && NOTHING.matcher(cell).matches());
+    }
+
+    /** A row with a wear depth and a crack length is two readings, and one with nothing but usage a meter value. */
+    private Set<EventKind> infer(Sheet.Line line) {
+        Set<EventKind> kinds = EnumSet.noneOf(EventKind.class);
+        SHOWS.forEach((field, kind) -> {
+            if (filled(line, field)) {
+                kinds.add(kind);
             }
-            Draft draft = new Draft();
-            columns.forEach((field, column) -> {
-                if (column < cells.size() && !cells.get(column).isEmpty()) {
-                    draft.put(field, cells.get(column));
+        });
+        String doubt = null;
+        if (filled(line, Field.FORCE) && !kinds.contains(EventKind.SEAL_TIGHTENING)) {
+            doubt = "a force could be a seal_reading or a seal_tightening";
+        } else if (kinds.size() > 1 && filled(line, Field.ID)) {
+            doubt = "the row holds several events under one id";
+        } else if (kinds.isEmpty() && !filled(line, Field.USAGE)) {
+            doubt = "the row has no reading, load or usage to tell it from";
+        } else if (kinds.isEmpty() && columns.ignored.stream().anyMatch(column -> mayBeEvent(line.raw(column)))) {
+            doubt = "the row could be a meter value, or what stands in a column that is not read";
+        }
+        if (doubt != null) {
+            throw Field.EVENT.bad("is missing, and " + doubt + "; add a column named event");
+        }
+        return kinds.isEmpty() ? EnumSet.of(EventKind.METER) : kinds;
+    }
+
+    private static boolean mayBeEvent(String cell) {
+        return Text.isNumber(cell.replace(',', '.')) || cell.matches("(?is).*(replac|renew|chang|new).*");
+    }
+
+    private Event event(Sheet.Line line, @Nullable EventKind inferred) {
+        Draft draft = new Draft();
+        columns.columns.forEach((field, column) -> {
+            try {
+                if (field == Field.TIME) {
+                    time(line, draft);
+                } else if (filled(line, field)) {
+                    draft.put(field, EventColumns.isNumber(field) ? (Object) amount(line, field) : line.text(column));
                 }
-            });
-            sink.event(line, draft.build(Header.NO_TIME));
-        } catch (BadInput e) {
-            sink.problem(line, e);
+            } catch (BadInput e) {
+                draft.put(field, e.at(field.key()));
+            }
+        });
+        if (inferred != null) {
+            draft.put(Field.EVENT, inferred.key());
+        }
+        Field measure = switch (draft.kind()) {
+            case LOAD_CYCLES -> Field.RANGE;
+            case LOAD_SAMPLES -> Field.VALUES;
+            case WEAR_READING -> filled(line, Field.DEPTH) ? Field.DEPTH : Field.THICKNESS;
+            case CRACK_READING -> Field.LENGTH;
+            case SEAL_READING, SEAL_TIGHTENING -> Field.FORCE;
+            default -> null;
+        };
+        unit(draft, Field.UNIT, measure == null ? null : columns.unit(measure));
+        unit(draft, Field.USAGE_UNIT, columns.unit(columns.has(Field.USAGE) ? Field.USAGE : Field.SPAN));
+        return draft.build(Header.NO_TIME);
+    }
+
+    private void time(Sheet.Line line, Draft draft) {
+        int column = columns.column(Field.TIME);
+        boolean timed = filled(line, Field.TIME);
+        if (!line.raw(columns.dateColumn).isEmpty() && (!timed || Dates.isTimeOfDay(line.raw(column)))) {
+            draft.put(Field.TIME, line.time(columns.dateColumn, timed ? column : -1));
+        } else if (timed) {
+            draft.put(Field.TIME, line.time(column, -1));
         }
     }
 
-    private static BadInput malformed(String message) {
-        return new BadInput(BadInput.Reason.MALFORMED, message);
+    /** In the unit that the event has the field in. */
+    private double amount(Sheet.Line line, Field field) {
+        double value = line.amount(columns.column(field));
+        String unit = columns.unit(field);
+        String wanted = switch (field) {
+            case CONTACT -> "MPa";
+            case RATE -> "Hz";
+            case MEAN -> columns.unit(Field.RANGE);
+            case SPAN -> columns.has(Field.USAGE) ? columns.unit(Field.USAGE) : unit;
+            default -> unit;
+        };
+        if (unit == null || unit.equals(wanted)) {
+            return value;
+        } else if (wanted == null) {
+            throw new BadInput(
+                    "has a unit in its heading, so give " + (field == Field.MEAN ? "range" : "usage") + " one too");
+        }
+        return value * Unit.orOwn(unit).factorTo(Unit.orOwn(wanted));
+    }
+
+    private static void unit(Draft draft, Field field, @Nullable String inHeading) {
+        if (inHeading == null) {
+            return;
+        }
+        String inRow = draft.text(field);
+        if (inRow != null && Unit.orOwn(inRow).factorTo(Unit.orOwn(inHeading)) != 1) {
+            throw field.bad(
+                    "is " + Words.quote(inRow) + ", but the heading says " + Words.quote(inHeading) + "; keep one");
+        }
+        draft.put(field, inHeading);
     }
 }

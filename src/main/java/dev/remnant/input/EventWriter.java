@@ -17,6 +17,7 @@ record EventWriter(JsonGenerator json) {
         text(Field.EVENT, event.kind().key());
         text(Field.TIME, header.timed() ? Instant.ofEpochMilli(header.timeMs()).toString() : null);
         number(Field.USAGE, header.usage());
+        text(Field.USAGE_UNIT, header.usageUnit());
         text(Field.UNIT, header.unit());
         text(Field.ID, header.id());
         text(Field.MECHANISM, header.mechanism());

@@ -13,6 +13,7 @@ enum Field {
     EVENT,
     TIME,
     USAGE,
+    USAGE_UNIT,
     UNIT,
     ID,
     MECHANISM,

@@ -41,8 +41,27 @@ final class Layout {
     private final List<String> headings;
     private final List<String> units;
 
-    Layout(List<String> lines) {
-        dialect = Dialect.of(lines);
+    /** A first run that is too short to be taken for data shows by its headings, which come again above the next. */
+    static Layout of(List<String> lines, ReadOptions options) {
+        Layout layout = new Layout(lines, options);
+        int headed = -1;
+        boolean rows = false;
+        for (int i = 0; i < layout.start; i++) {
+            List<String> cells = layout.dialect.split(lines.get(i));
+            if (layout.isHeadings(cells) && rows) {
+                return new Layout(lines.subList(0, i), options);
+            }
+            headed = layout.isHeadings(cells) ? i : headed;
+            rows |= headed >= 0
+                    && i <= headed + SHORTEST_RUN
+                    && cells.size() == layout.width
+                    && layout.dialect.isData(cells);
+        }
+        return layout;
+    }
+
+    private Layout(List<String> lines, ReadOptions options) {
+        dialect = Dialect.of(lines, options);
         List<List<String>> cells = lines.stream().map(dialect::split).toList();
         width = cells.stream()
                 .filter(dialect::isData)
@@ -68,9 +87,13 @@ final class Layout {
         headings = heading < 0 ? List.of() : preamble.get(heading);
         units = unitRow(heading);
         refuseLostRows(cells);
-        if (dialect.separator() == ',' && headings.isEmpty() && width > 1 && couldBeDecimalCommas()) {
-            throw new BadInput(Words.quote(lines.get(start))
-                    + " could hold decimal commas or whole numbers; use decimal points, or give each column a heading");
+        if (options.decimal() == null
+                && dialect.separator() == ','
+                && headings.isEmpty()
+                && width > 1
+                && couldBeDecimalCommas()) {
+            throw new BadInput(Words.quote(lines.get(start)) + " could hold decimal commas or whole numbers; give "
+                    + options.option("decimal", "comma") + " or " + options.option("decimal", "point"));
         }
     }
 
@@ -174,6 +197,28 @@ final class Layout {
         return inside.matches() ? inside.group(1).strip() : cell;
     }
 
+    boolean isHeadings(List<String> cells) {
+        return !headings.isEmpty() && cells.equals(headings);
+    }
+
+    /** Whether a line between two runs gives other headings, or another unit for one of those columns. */
+    boolean contradicts(List<String> cells, boolean underHeadings, Set<Integer> columns) {
+        if (!headings.isEmpty()
+                && cells.size() >= width
+                && !cells.equals(headings)
+                && cells.get(0).equals(headings.get(0))) {
+            return true;
+        }
+        boolean ofUnits = (underHeadings && listsUnits(cells))
+                || (cells.size() == width
+                        && cells.get(0).toLowerCase(Locale.ROOT).contains("unit"));
+        return ofUnits
+                && columns.stream()
+                        .anyMatch(column -> column < Math.min(cells.size(), units.size())
+                                && !units.get(column).isEmpty()
+                                && !cells.get(column).equals(units.get(column)));
+    }
+
     /** The most cells that a row may fill. */
     int columns() {
         return Math.max(width, headings.size());
@@ -195,7 +240,7 @@ final class Layout {
     }
 
     /** The column with that heading, or that number from 1, or with that text in its heading and in no other. */
-    int column(String name) {
+    int column(String name, ReadOptions options) {
         String wanted = name.strip().toLowerCase(Locale.ROOT);
         List<Integer> found = matching(heading -> heading.equals(wanted));
         if (found.isEmpty() && wanted.matches("\\d{1,9}")) {
@@ -209,11 +254,11 @@ final class Layout {
         }
         Stream<Integer> choices =
                 found.isEmpty() ? IntStream.range(0, columns()).boxed() : found.stream();
-        throw new BadInput(
-                "--column: " + Words.quote(name) + (found.isEmpty() ? " is not in the file" : " fits several columns")
-                        + "; give the number or the name of one of these:"
-                        + choices.map(column -> "\n  " + (column + 1) + "  " + describe(column))
-                                .collect(Collectors.joining()));
+        throw new BadInput(options.prefix() + "column: " + Words.quote(name)
+                + (found.isEmpty() ? " is not in the file" : " fits several columns")
+                + "; give the number or the name of one of these:"
+                + choices.map(column -> "\n  " + (column + 1) + "  " + describe(column))
+                        .collect(Collectors.joining()));
     }
 
     private List<Integer> matching(Predicate<String> test) {
@@ -224,7 +269,7 @@ final class Layout {
     }
 
     private String describe(int column) {
-        List<String> first = rows.get(0);
+        List<String> first = rows.isEmpty() ? List.of() : rows.get(0);
         String unit = unit(column);
         return Words.oneLine((heading(column).isEmpty() ? "(no heading)" : heading(column))
                 + (unit == null || heading(column).contains(unit) ? "" : ", in " + unit)

@@ -4,143 +4,224 @@ import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.DateTimeException;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The sample rate that a logger's file shows: by its column of times, or else by a line of its preamble. */
+/**
+ * The sample rate of a logger's file: as given, by its column of times, or by a line of its preamble. Times give each
+ * block of samples its own mean rate, so that the duration is right however unevenly they step; pauses are left out.
+ */
 final class Sampling {
-    private static final String MEND = "; give the samples per second with --rate";
+    /** A step of over so many usual ones is a pause in the recording. */
+    private static final int PAUSE = 10;
+
     private static final Pattern TIME_HEADING =
             Pattern.compile("(?i).*(time|zeit|temps|tiempo|tempo|elapsed|x_value).*|(t|secs?|seconds)([\\W_].*)?");
     private static final Pattern STEP = Pattern.compile(
-            "(?i)(?:dt|delta[_ ]?[xt]|(?:sampl\\w+|time)[_ ](?:interval|period|step))[\\s:=]+([\\d.,]+(?:e[+-]?\\d+)?) ?(\\p{L}*)");
-    private static final Pattern RATE =
-            Pattern.compile("(?i)(?:sampl\\w+|scan)[_ ]?(?:rate|frequency)[\\s:=]+([\\d.,]+) ?(k?)Hz");
+            "(?i)(?:dt|delta[_ ]?[xt]|(?:sampl\\w+|time|scan)[_ ](?:interval|period|step))(?: ?[(\\[](\\p{L}+)[)\\]])?[\\s:=]+([\\d.,]+(?:e[+-]?\\d+)?) ?(\\p{L}*)");
+    private static final Pattern RATE = Pattern.compile(
+            "(?i)(?:(?:sampl\\w+|scan)[_ ]?(?:rate|frequency|freq)|abtastrate|messrate|fs)(?: ?[(\\[](k?)(?:Hz|S/s)[)\\]][\\s:=]+([\\d.,]+(?:e[+-]?\\d+)?)|[\\s:=]+([\\d.,]+(?:e[+-]?\\d+)?) ?(k?)(?:Hz|S/s))");
 
     private final Layout layout;
-    private final int timeColumn;
-    private final double secondsPerUnit;
-    private final double rateHz;
+    private final boolean given;
+    private final Stamps stamps = new Stamps();
+    private double secondsPerUnit = Double.NaN;
+    private double rateHz;
+    private double lastTime = Double.NaN;
+    private double elapsedS;
+    private double pausedS;
+    private long pauses;
+    private long samples;
+    private boolean uneven;
 
-    Sampling(Layout layout, int dataColumn) {
+    /** The column of times, or -1 if none is used. */
+    final int column;
+
+    Sampling(Layout layout, Set<Integer> dataColumns, @Nullable Double givenHz, ReadOptions options) {
         this.layout = layout;
-        timeColumn = IntStream.range(0, layout.width)
-                .filter(column -> column != dataColumn && tellsTime(column))
-                .findFirst()
-                .orElse(-1);
-        secondsPerUnit = timeColumn < 0 ? Double.NaN : secondsPerUnit();
-        double rate = Double.isNaN(secondsPerUnit) ? stated() : measured();
-        if (!(rate > 0 && Double.isFinite(rate))) {
-            throw new BadInput("has no column of times with a known unit, and states no sample rate" + MEND);
+        given = givenHz != null;
+        rateHz = givenHz != null ? givenHz : stated(layout.preamble);
+        int found = -1;
+        for (int i = 0; i < layout.width && found < 0 && !given; i++) {
+            double[] times = dataColumns.contains(i) ? new double[0] : firstTimes(i);
+            double step = meanStep(times);
+            secondsPerUnit = step > 0 ? secondsPerUnit(i, times, step) : Double.NaN;
+            if (!Double.isNaN(secondsPerUnit)) {
+                found = i;
+                rateHz = rounded(1 / (step * secondsPerUnit));
+            }
         }
-        // Times are printed rounded, which would make 50 Hz into 49.99999.
-        rateHz = new BigDecimal(rate, new MathContext(6)).doubleValue();
+        column = found;
+        if (!(rateHz > 0 && Double.isFinite(rateHz))) {
+            throw new BadInput("has no rising column of times with a known unit, and states no sample rate; give the"
+                    + " samples per second with " + options.option("rate", "HZ"));
+        }
     }
 
-    double rateHz() {
+    private double[] firstTimes(int candidate) {
+        Stamps own = new Stamps();
+        return layout.rows.stream()
+                .mapToDouble(row -> time(row, candidate, own))
+                .filter(Double::isFinite)
+                .toArray();
+    }
+
+    /** NaN unless the times rise, but for a rare restart. */
+    private static double meanStep(double[] times) {
+        double sum = 0;
+        int falls = 0;
+        for (int i = 1; i < times.length; i++) {
+            sum += Math.max(0, times[i] - times[i - 1]);
+            falls += times[i] < times[i - 1] ? 1 : 0;
+        }
+        return falls * 20 < times.length && times.length > 1 ? sum / (times.length - 1 - falls) : Double.NaN;
+    }
+
+    private static double usualStep(double[] times) {
+        double[] rises = IntStream.range(1, times.length)
+                .mapToDouble(i -> times[i] - times[i - 1])
+                .filter(step -> step > 0)
+                .sorted()
+                .toArray();
+        return rises[rises.length / 2];
+    }
+
+    private double secondsPerUnit(int candidate, double[] times, double step) {
+        List<String> first = layout.rows.get(0);
+        String heading = layout.heading(candidate);
+        String unit = layout.unit(candidate);
+        boolean named = TIME_HEADING.matcher(heading).matches();
+        if (candidate < first.size() && first.get(candidate).contains(":")) {
+            return 1;
+        } else if (unit != null && (named || !Double.isNaN(seconds(unit)))) {
+            return seconds(unit);
+        } else if (heading.equalsIgnoreCase("X_Value")) {
+            return 1;
+        } else if (named && times[0] >= 1e9) {
+            return times[0] < 1e11 ? 1 : times[0] < 1e14 ? 1e-3 : times[0] < 1e17 ? 1e-6 : 1e-9;
+        }
+        // Without a heading, only its even steps tell a column of times from a load that rises.
+        boolean even = candidate == 0
+                && heading.isEmpty()
+                && IntStream.range(1, times.length)
+                        .allMatch(i -> Math.abs(times[i] - times[i - 1] - step) < 0.75 * step);
+        // Whole steps may as well count milliseconds or rows, and tiny ones from 40000 a spreadsheet's days.
+        return (named || even) && usualStep(times) < 1 && !(times[0] > 4e4 && times[0] < 6e4) ? 1 : Double.NaN;
+    }
+
+    double time(List<String> row) {
+        return time(row, column, stamps);
+    }
+
+    private double time(List<String> row, int of, Stamps clock) {
+        String cell = of < row.size() ? row.get(of) : "";
+        return cell.contains(":") ? clock.seconds(cell) : layout.dialect.number(cell);
+    }
+
+    /** Another run begins, under this text. */
+    void restart(List<List<String>> text) {
+        lastTime = Double.NaN;
+        double stated = given || column >= 0 ? Double.NaN : stated(text);
+        rateHz = stated > 0 && Double.isFinite(stated) ? stated : rateHz;
+    }
+
+    /** The rate of the next block. Its times are overwritten. */
+    double block(double[] times, int count) {
+        if (column >= 0) {
+            int steps = 0;
+            for (int i = 0; i < count; i++) {
+                double step = (times[i] - lastTime) * secondsPerUnit;
+                lastTime = times[i];
+                if (step >= 0) {
+                    times[steps++] = step;
+                }
+            }
+            measure(times, steps);
+        }
+        samples += count;
+        elapsedS += count / rateHz;
         return rateHz;
     }
 
-    /** Refuses a file whose later rows did not keep to the rate of its first, as its duration would be wrong. */
-    void confirm(List<String> lastRow, long samples) {
-        double shown = Double.isNaN(secondsPerUnit)
-                ? Double.NaN
-                : (time(lastRow, timeColumn) - time(layout.rows.get(0), timeColumn)) * secondsPerUnit;
-        double expected = (samples - 1) / rateHz;
-        if (Math.abs(shown - expected) > 0.01 * expected + 1 / rateHz) {
-            throw new BadInput("starts at " + Words.number(rateHz) + " Hz, which makes it " + Words.number(expected)
-                    + " s long, but its times span " + Words.number(shown) + " s" + MEND);
+    private void measure(double[] steps, int count) {
+        double sum = 0;
+        double longest = 0;
+        for (int i = 0; i < count; i++) {
+            sum += steps[i];
+            longest = steps[i] > longest ? steps[i] : longest;
         }
-    }
-
-    private boolean tellsTime(int column) {
-        List<String> first = layout.rows.get(0);
-        if (layout.rows.size() < 2 || Double.isNaN(time(first, column))) {
-            return false;
-        }
-        return stamped(column)
-                || TIME_HEADING.matcher(layout.heading(column)).matches()
-                || !Double.isNaN(seconds(layout.unit(column)))
-                || (column == 0 && layout.heading(0).isEmpty());
-    }
-
-    private boolean stamped(int column) {
-        return Double.isNaN(layout.dialect.number(layout.rows.get(0).get(column)));
-    }
-
-    private double secondsPerUnit() {
-        String unit = layout.unit(timeColumn);
-        if (stamped(timeColumn)) {
-            return 1;
-        } else if (unit != null) {
-            return seconds(unit);
-        }
-        // Whole steps without a unit may as well count milliseconds or rows, and tiny ones from 40000 a spreadsheet's
-        // days.
-        double first = time(layout.rows.get(0), timeColumn);
-        double step = time(layout.rows.get(1), timeColumn) - first;
-        return step < 1 && !(first > 4e4 && first < 6e4) ? 1 : Double.NaN;
-    }
-
-    private double measured() {
-        double[] times =
-                layout.rows.stream().mapToDouble(row -> time(row, timeColumn)).toArray();
-        double step = (times[times.length - 1] - times[0]) / (times.length - 1);
-        for (int i = 1; i < times.length; i++) {
-            if (!(Math.abs(times[i] - times[i - 1] - step) < 0.5 * step)) {
-                throw new BadInput("the times in column " + (timeColumn + 1) + " do not rise in even steps" + MEND);
+        int kept = count;
+        if (longest > 1.5 * sum / count) {
+            double[] rising = Arrays.stream(steps, 0, count)
+                    .filter(step -> step > 0)
+                    .sorted()
+                    .toArray();
+            double usual = rising[(rising.length - 1) / 2];
+            int last = rising.length - 1;
+            for (; rising[last] > PAUSE * usual; last--) {
+                pausedS += rising[last];
+                pauses++;
+                kept--;
             }
+            sum = Arrays.stream(rising, 0, last + 1).sum();
+            uneven |= rising[last] > 1.5 * sum / kept;
         }
-        return 1 / (step * secondsPerUnit);
+        double measured = kept / sum;
+        if (measured > 0 && Double.isFinite(measured) && Math.abs(measured / rateHz - 1) > 1e-5) {
+            rateHz = rounded(measured);
+        }
     }
 
-    private double stated() {
-        for (List<String> row : layout.preamble) {
+    /** Times are printed rounded, which would make 50 Hz into 49.99999. */
+    private static double rounded(double rate) {
+        return Double.isFinite(rate) ? new BigDecimal(rate, new MathContext(6)).doubleValue() : rate;
+    }
+
+    /** From the first sample to the end of the last block. The cap keeps an absurd rate from wrapping a time. */
+    long elapsedMs() {
+        return Math.round(Math.min(1e14, (elapsedS + pausedS) * 1000));
+    }
+
+    String describe() {
+        return "at " + Words.number((double) samples / elapsedS) + " Hz"
+                + (uneven ? " on average, as its times step unevenly" : "")
+                + (pauses > 0 ? ", not counting " + Words.number(pausedS) + " s in " + pauses + " pause(s)" : "");
+    }
+
+    private double stated(List<List<String>> text) {
+        for (List<String> row : text) {
             String line = String.join(" ", row);
             Matcher rate = RATE.matcher(line);
             Matcher step = STEP.matcher(line);
             if (rate.lookingAt()) {
-                return layout.dialect.number(rate.group(1)) * (rate.group(2).isEmpty() ? 1 : 1000);
+                boolean unitFirst = rate.group(2) != null;
+                return number(rate.group(unitFirst ? 2 : 3))
+                        * (rate.group(unitFirst ? 1 : 4).isEmpty() ? 1 : 1000);
             } else if (step.lookingAt()) {
-                return 1
-                        / (layout.dialect.number(step.group(1))
-                                * (step.group(2).isEmpty() ? 1 : seconds(step.group(2))));
+                String unit = step.group(1) != null ? step.group(1) : step.group(3);
+                return rounded(1 / (number(step.group(2)) * (unit.isEmpty() ? 1 : seconds(unit))));
             }
         }
         return Double.NaN;
     }
 
-    private double time(List<String> row, int column) {
-        String cell = column < row.size() ? row.get(column) : "";
-        if (!cell.contains(":")) {
-            return layout.dialect.number(cell);
-        }
-        // Only differences count, so the zone does not.
-        String iso = cell.replace(' ', 'T').replace(',', '.').replaceFirst("(Z|[+-]\\d\\d:\\d\\d)$", "");
-        try {
-            LocalDateTime time = iso.contains("T")
-                    ? LocalDateTime.parse(iso)
-                    : LocalTime.parse(iso).atDate(LocalDate.EPOCH);
-            return time.toEpochSecond(ZoneOffset.UTC) + time.get(ChronoField.NANO_OF_SECOND) / 1e9;
-        } catch (DateTimeException e) {
-            return Double.NaN;
-        }
+    /** A preamble need not spell numbers as the rows do, so 1,000 Hz there tells nothing. */
+    private double number(String text) {
+        return text.matches("[1-9]\\d{0,2},\\d{3}") && layout.dialect.decimal() == '.'
+                ? Double.NaN
+                : layout.dialect.number(text);
     }
 
-    private static double seconds(@Nullable String unit) {
-        return switch (unit == null ? "" : unit.toLowerCase(Locale.ROOT)) {
+    private static double seconds(String unit) {
+        return switch (unit.toLowerCase(Locale.ROOT)) {
             case "s", "sec", "secs", "second", "seconds" -> 1;
-            case "ms" -> 1e-3;
+            case "ms", "msec" -> 1e-3;
             case "us", "µs", "μs" -> 1e-6;
             case "ns" -> 1e-9;
             case "min" -> 60;

@@ -4,7 +4,6 @@ import dev.remnant.text.BadInput;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -12,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Bytes as text, and text as numbers: the one place that knows encodings. */
 final class Text {
@@ -21,28 +21,51 @@ final class Text {
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
+    /** @param unsure the text is in an unnamed code page, and has a character for each byte; see {@link CodePages} */
+    record Opened(BufferedReader reader, boolean unsure) implements AutoCloseable {
+        /** Up to so many characters, which stay to be read. */
+        String head(int most) throws IOException {
+            CharBuffer head = CharBuffer.allocate(most);
+            reader.mark(most + 1);
+            int read = 0;
+            while (read >= 0 && head.hasRemaining()) {
+                read = reader.read(head);
+            }
+            reader.reset();
+            return head.flip().toString();
+        }
+
+        @Override
+        public void close() throws IOException {
+            reader.close();
+        }
+    }
+
     private Text() {}
 
-    /** Decodes UTF-8, or the UTF-16 or UTF-32 that the first bytes show; {@code legacy} is for what is none of them. */
-    static BufferedReader open(InputStream bytes, Charset legacy) throws IOException {
-        BufferedInputStream in = new BufferedInputStream(bytes, HEAD_BYTES);
+    /** Decodes the Unicode that the first bytes show; {@code named} is for text that shows none. */
+    static Opened open(BufferedInputStream in, @Nullable Charset named) throws IOException {
         in.mark(HEAD_BYTES);
         byte[] head = in.readNBytes(HEAD_BYTES);
         in.reset();
-        BufferedReader text = new BufferedReader(new InputStreamReader(in, charset(head, legacy)));
+        Charset charset = charset(head, named);
+        BufferedReader text =
+                new BufferedReader(new InputStreamReader(in, charset == null ? StandardCharsets.ISO_8859_1 : charset));
         do {
             text.mark(1);
         } while (text.read() == '\uFEFF');
         text.reset();
-        return text;
+        return new Opened(text, charset == null);
     }
 
-    private static Charset charset(byte[] head, Charset legacy) {
+    private static @Nullable Charset charset(byte[] head, @Nullable Charset named) {
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-        if (start.equals("504b0304") || start.equals("d0cf11e0")) {
-            throw new BadInput(BadInput.Reason.MALFORMED, "is a workbook or an archive; save it as CSV in UTF-8");
-        } else if (start.startsWith("1f8b")) {
-            throw new BadInput(BadInput.Reason.MALFORMED, "is compressed; unpack it with gunzip");
+        if (start.equals(Workbook.START) || start.equals("d0cf11e0")) {
+            throw new BadInput(
+                    BadInput.Reason.MALFORMED,
+                    start.equals(Workbook.START)
+                            ? "is a workbook or an archive; save it as CSV"
+                            : "is an old or locked workbook; save it as xlsx without a password, or as CSV");
         } else if (start.matches("fffe0000|..000000")) {
             return Charset.forName("UTF-32LE");
         } else if (start.matches("0000feff|000000..")) {
@@ -52,11 +75,15 @@ final class Text {
         } else if (start.matches("feff.*|00..00..")) {
             return StandardCharsets.UTF_16BE;
         }
+        CharBuffer chars = CharBuffer.allocate(head.length);
         boolean utf8 = !StandardCharsets.UTF_8
                 .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
+                .decode(ByteBuffer.wrap(head), chars, head.length < HEAD_BYTES)
                 .isError();
-        return utf8 ? StandardCharsets.UTF_8 : legacy;
+        if (utf8 && (named == null || chars.flip().chars().anyMatch(c -> c > 0x7F))) {
+            return StandardCharsets.UTF_8;
+        }
+        return start.startsWith("efbbbf") ? StandardCharsets.UTF_8 : named;
     }
 
     /** Without the blanks at either end, among them those that spreadsheets and web pages leave unseen. */

@@ -1,5 +1,6 @@
 package dev.remnant.input;
 
+import dev.remnant.event.Header;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
 import java.math.BigDecimal;
@@ -12,6 +13,7 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The times that events and options may give. */
 public final class Times {
@@ -46,6 +48,18 @@ public final class Times {
             throw lacksZone(iso)
                     ? new BadInput(Words.quote(text) + " has no time zone; add Z for UTC, or an offset such as +01:00")
                     : unreadable(text);
+        }
+    }
+
+    /** The time that an option gives, also as a local one if there is a zone; {@link Header#NO_TIME} for null. */
+    public static long option(String name, @Nullable String text, ReadOptions options) {
+        try {
+            if (text == null) {
+                return Header.NO_TIME;
+            }
+            return options.zone() == null ? parse(text.strip()) : new Spelling(options).time(text.strip(), "");
+        } catch (BadInput e) {
+            throw e.at(name);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.remnant.service;
 
 import dev.remnant.fleet.Fleet;
+import dev.remnant.mqtt.MqttVerticle;
 import dev.remnant.notify.Notifier;
 import dev.remnant.stream.EventProducer;
 import dev.remnant.stream.Halt;
@@ -19,6 +20,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -33,6 +35,8 @@ public final class Service implements AutoCloseable {
     private final Node node;
     private final Notifier notifier;
     private final WebVerticle web;
+    private final @Nullable MqttVerticle mqtt;
+    private volatile @Nullable String mqttDeployment;
     private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
     private Service(ServiceConfig config, Fleet fleet) {
@@ -47,6 +51,7 @@ public final class Service implements AutoCloseable {
         node = new Node(vertx, store.site(), config.policy(), fleet, registry);
         notifier = new Notifier(vertx, node, config.alerts(), registry);
         web = new WebVerticle(config.web(), node, notifier, registry);
+        mqtt = config.mqtt() == null ? null : new MqttVerticle(config.mqtt(), node, registry);
     }
 
     /** Returns once the service is ready, or throws {@link BadInput} with what the operator has to mend. */
@@ -60,6 +65,10 @@ public final class Service implements AutoCloseable {
             service.node.start();
             service.notifier.start(service.url());
             service.awaitReady();
+            if (service.mqtt != null) {
+                service.mqttDeployment =
+                        service.vertx.deployVerticle(service.mqtt).await();
+            }
             return service;
         } catch (RuntimeException e) {
             service.close();
@@ -106,6 +115,17 @@ public final class Service implements AutoCloseable {
         }
     }
 
+    /** While Kafka can still take what it is writing. */
+    private void stopMqtt() {
+        try {
+            if (mqttDeployment != null) {
+                vertx.undeploy(mqttDeployment).await(CLOSE_SECONDS, TimeUnit.SECONDS);
+            }
+        } catch (TimeoutException e) {
+            LOG.debug("MQTT did not stop in time", e);
+        }
+    }
+
     /** Commits, leaves the group and stops the embedded broker. */
     @Override
     public synchronized void close() {
@@ -113,6 +133,7 @@ public final class Service implements AutoCloseable {
             return;
         }
         try (store) {
+            stopMqtt();
             notifier.close();
             node.close();
             vertx.close().await(CLOSE_SECONDS, TimeUnit.SECONDS);

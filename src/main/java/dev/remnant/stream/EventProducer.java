@@ -38,6 +38,12 @@ public final class EventProducer implements AutoCloseable {
             value = EventJson.write(event);
             checkSize(key.length + value.length);
         }
+
+        /** Bytes as they came, for a shard to read or refuse. */
+        public Encoded(String key, byte[] value) {
+            this.key = key.getBytes(UTF_8);
+            this.value = value;
+        }
     }
 
     public EventProducer(KafkaSettings kafka, Topics topics) {

@@ -4,6 +4,7 @@ import dev.remnant.engine.StateRefused;
 import dev.remnant.event.Event;
 import dev.remnant.fleet.Component;
 import dev.remnant.input.EventJson;
+import dev.remnant.input.Messages;
 import dev.remnant.stream.Routed.Arrival;
 import dev.remnant.stream.StreamMetrics.Fate;
 import dev.remnant.text.BadInput;
@@ -95,9 +96,31 @@ final class Shard {
                     "Remnant failed on this record; please report it, with the log");
             return;
         }
-        Event event = null;
         try {
-            event = parse(arrival);
+            List<Event> events = Messages.read(
+                    value(arrival), arrival.timeMs(), shared.catalog().fleet());
+            for (Event event : events) {
+                take(arrival, event, events.size() > 1, nowMs);
+            }
+        } catch (BadInput e) {
+            reject(arrival, null, e.reason().key(), e.getMessage());
+        } catch (StateRefused e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // The part may be half changed, so the shard starts again from its last commit, without this record.
+            LOG.error("Failed on the record at {}, which will be rejected", arrival.origin(), e);
+            shared.poison().add(arrival.origin());
+            throw e;
+        }
+    }
+
+    /** One event of several travels and is refused by itself, or a batch of metrics would be copied for each. */
+    private void take(Arrival whole, Event event, boolean oneOfSeveral, long nowMs) {
+        Arrival arrival = oneOfSeveral
+                ? new Arrival(
+                        whole.topic(), whole.partition(), whole.offset(), whole.timeMs(), null, EventJson.write(event))
+                : whole;
+        try {
             int home = layout.home(event.component());
             if (home != number) {
                 outbox.add(arrival.toShard(shared.topics(), home));
@@ -111,23 +134,20 @@ final class Shard {
             }
         } catch (BadInput e) {
             reject(arrival, event, e.reason().key(), e.getMessage());
-        } catch (StateRefused e) {
-            throw e;
-        } catch (RuntimeException e) {
-            // The part may be half changed, so the shard starts again from its last commit, without this record.
-            LOG.error("Failed on the record at {}, which will be rejected", arrival.origin(), e);
-            shared.poison().add(arrival.origin());
-            throw e;
         }
     }
 
     static Event parse(Arrival arrival) {
+        return EventJson.parse(value(arrival), arrival.timeMs());
+    }
+
+    private static byte[] value(Arrival arrival) {
         byte[] value = arrival.value();
         if (value == null) {
             throw new BadInput(BadInput.Reason.MALFORMED, "the record has no value; send one event as JSON");
         }
         EventProducer.checkSize(arrival.size());
-        return EventJson.parse(value, arrival.timeMs());
+        return value;
     }
 
     private void reject(Arrival arrival, @Nullable Event event, String reason, String message) {

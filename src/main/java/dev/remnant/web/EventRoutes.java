@@ -3,6 +3,9 @@ package dev.remnant.web;
 import dev.remnant.engine.Part;
 import dev.remnant.fleet.Component;
 import dev.remnant.input.EventBatch;
+import dev.remnant.input.FileIds;
+import dev.remnant.input.LoggerOptions;
+import dev.remnant.input.ReadOptions;
 import dev.remnant.stream.EventProducer;
 import dev.remnant.stream.FleetView;
 import dev.remnant.stream.Node;
@@ -16,10 +19,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 
 /** {@code /api/v1/events}. */
 final class EventRoutes {
     private static final int MOST_BODY_BYTES = 8 << 20;
+    private static final String[] PARAMETERS = Stream.of(
+                    ReadOptions.NAMES, LoggerOptions.NAMES, List.of("once", "source"))
+            .flatMap(List::stream)
+            .toArray(String[]::new);
 
     private final Node node;
 
@@ -35,7 +43,7 @@ final class EventRoutes {
 
     private CompletableFuture<Response> post(RoutingContext request, byte[] body) {
         EventProducer producer = node.producer();
-        EventBatch batch = EventBatch.read(body, request.request().getHeader(HttpHeaders.CONTENT_TYPE));
+        EventBatch batch = read(request, body);
         Checked checked = check(batch);
         if (checked.problems.size() > batch.problems().size()) {
             // The component may have been registered through another node a moment ago.
@@ -48,6 +56,26 @@ final class EventRoutes {
         int accepted = checked.events.size();
         return producer.writeEncoded(checked.events)
                 .thenApply(stored -> Response.json(202, json -> json.writeNumberField("accepted", accepted)));
+    }
+
+    private EventBatch read(RoutingContext request, byte[] body) {
+        Query query = new Query(request, PARAMETERS);
+        Map<String, String> given = new HashMap<>();
+        ReadOptions.NAMES.forEach(name -> given.compute(name, (same, none) -> query.text(name)));
+        ReadOptions options = ReadOptions.parse("?", given).with(node.fleet());
+        LoggerOptions logger = LoggerOptions.parse(query::all, options);
+        EventBatch batch =
+                EventBatch.read(body, request.request().getHeader(HttpHeaders.CONTENT_TYPE), options, logger);
+        String source = query.text("source");
+        if (!query.flag("once") && source == null) {
+            return batch;
+        }
+        FileIds ids = new FileIds(source == null ? "" : source, logger);
+        return new EventBatch(
+                batch.events().stream()
+                        .map(row -> new EventBatch.Located(row.line(), ids.identify("", row.event())))
+                        .toList(),
+                batch.problems());
     }
 
     private Checked check(EventBatch batch) {

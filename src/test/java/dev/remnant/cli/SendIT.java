@@ -1,8 +1,10 @@
 package dev.remnant.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.net.httpserver.HttpServer;
 import dev.remnant.testing.Http;
 import dev.remnant.testing.Kafka;
 import dev.remnant.testing.Patience;
@@ -11,9 +13,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -100,6 +105,69 @@ class SendIT {
         assertAgreesWithAssess("weld-2", file(samples), "--component", "weld-2", "--column", "1", "--rate", "100");
     }
 
+    private JsonNode status(String component) {
+        return served.http
+                .call("GET", Http.path(component), null, "Authorization", "Bearer " + TOKEN)
+                .json();
+    }
+
+    @Test
+    void aFileThatIsSentAgainLongerCountsOnlyWhatIsNew() throws IOException {
+        List<String> samples = new Random(2)
+                .doubles(35_000, -50, 50)
+                .mapToObj(Double::toString)
+                .toList();
+        for (int length : new int[] {12_345, 12_345, 35_000}) {
+            Path log = file(String.join("\n", samples.subList(0, length)));
+            assertThat(send(log, "--component", "weld-5", "--column", "1", "--rate", "100")
+                            .code())
+                    .isZero();
+        }
+        assertThat(send(folder.resolve("rows.csv"), "--component", "weld-7", "--column", "1", "--rate", "100")
+                        .code())
+                .isZero();
+        Patience.eventually().untilAsserted(() -> {
+            for (String id : List.of("weld-5", "weld-7")) {
+                assertThat(status(id).path("usage").asDouble()).isCloseTo(350.0 / 3600, within(1e-12));
+            }
+            assertThat(status("weld-5").at("/mechanisms/toe/life_used").asDouble())
+                    .isCloseTo(status("weld-7").at("/mechanisms/toe/life_used").asDouble(), within(1e-12));
+        });
+    }
+
+    @Test
+    void aRequestWhoseAnswerIsLostIsMadeAgainAndCountsOnce() throws IOException {
+        AtomicInteger requests = new AtomicInteger();
+        HttpServer proxy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        proxy.createContext("/", exchange -> {
+            String body = new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+            byte[] answer = served.http
+                    .call("POST", "/api/v1/events", body, "Authorization", "Bearer " + TOKEN)
+                    .json()
+                    .toString()
+                    .getBytes(StandardCharsets.UTF_8);
+            int number = requests.incrementAndGet();
+            if (number > 1) {
+                exchange.sendResponseHeaders(number == 2 ? 503 : 202, answer.length);
+                exchange.getResponseBody().write(answer);
+            }
+            exchange.close();
+        });
+        proxy.start();
+        try {
+            Path rows = file("component,range,count\n" + "weld-6,90,1000\n".repeat(1000));
+            Run sent = Run.remnant(
+                    "send", rows, "--url", "127.0.0.1:" + proxy.getAddress().getPort());
+            assertThat(sent.out()).as(sent.err()).startsWith("Sent 1000 events");
+        } finally {
+            proxy.stop(0);
+        }
+        assertThat(requests).hasValue(3);
+        assertThat(send(file("component,usage\nweld-6,7")).code()).isZero();
+        Patience.eventually().until(() -> status("weld-6").path("usage").asDouble() == 7);
+        assertThat(status("weld-6").at("/mechanisms/toe/life_used").asDouble()).isCloseTo(0.5, within(1e-9));
+    }
+
     @Test
     void theServicesRefusalIsGivenByTheFilesOwnLine() throws IOException {
         Path rows = file("component,event,usage\n\nweld-3,meter,1\nbolt-1,meter,1");
@@ -114,7 +182,7 @@ class SendIT {
         assertThat(Run.remnant("send", rows, "--url", "ftp://").refusal()).startsWith("--url: ");
         try (Socket deaf = new Socket()) { // Holds a port on which nothing listens.
             deaf.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
-            assertThat(Run.remnant("send", rows, "--url", "127.0.0.1:" + deaf.getLocalPort())
+            assertThat(Run.remnant("send", rows, "--url", "127.0.0.1:" + deaf.getLocalPort(), "--retry-for", 0)
                             .refusal())
                     .startsWith("Nothing answers");
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.remnant.event.Header;
 import dev.remnant.input.EventBatch;
 import dev.remnant.input.EventJson;
+import dev.remnant.input.ReadOptions;
 import dev.remnant.text.BadInput;
 
 /** Bytes as one record and as a request's body. What is read must be written, and read back the same. */
@@ -17,7 +18,8 @@ public final class EventFuzz {
         } catch (BadInput refused) {
             assertThat(refused.getMessage()).isNotBlank();
         }
-        for (EventBatch.Located located : EventBatch.read(input, null).events()) {
+        for (EventBatch.Located located :
+                EventBatch.read(input, null, ReadOptions.NONE, null).events()) {
             byte[] json = EventJson.write(located.event());
             assertThat(EventJson.write(EventJson.parse(json, Header.NO_TIME))).isEqualTo(json);
         }

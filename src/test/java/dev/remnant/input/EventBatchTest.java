@@ -7,7 +7,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EventBatchTest {
@@ -17,7 +16,7 @@ class EventBatchTest {
     private static final String SECOND = "{\"component\":\"Säge\",\"event\":\"meter\",\"usage\":20}";
 
     private static EventBatch read(String body) {
-        return EventBatch.read(body.getBytes(StandardCharsets.UTF_8), null);
+        return EventBatch.read(body.getBytes(StandardCharsets.UTF_8), null, ReadOptions.NONE, null);
     }
 
     private static List<String> json(EventBatch batch) {
@@ -62,17 +61,10 @@ class EventBatchTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void unicodeIsReadWithOrWithoutItsMark(String charset) {
         for (String mark : List.of("", "\uFEFF")) {
-            assertThat(json(EventBatch.read((mark + TABLE).getBytes(Charset.forName(charset)), null)))
+            assertThat(json(EventBatch.read(
+                            (mark + TABLE).getBytes(Charset.forName(charset)), null, ReadOptions.NONE, null)))
                     .containsExactly(FIRST, SECOND);
         }
-    }
-
-    @Test
-    void aLegacyCodePageIsReadOnlyWhenNamed() {
-        byte[] body = TABLE.getBytes(StandardCharsets.ISO_8859_1);
-        assertThat(json(EventBatch.read(body, "text/csv; charset=windows-1252")))
-                .containsExactly(FIRST, SECOND);
-        assertThat(EventBatch.read(body, "text/csv").problems().get(0).cause()).hasMessageContaining("is not UTF-8");
     }
 
     @Test
@@ -88,23 +80,6 @@ class EventBatchTest {
                 .startsWith("5: usage: is missing");
         assertThat(problems("{}\n".repeat(500))).hasSize(EventBatch.MAX_PROBLEMS);
         assertThat(problems(" ")).singleElement().asString().contains("is empty");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-        1.5 | 1,5 | cell 5 has no heading
-        1.5 | "1,5" | depth: is "1,5"
-        1.5 | "1.5 | a quote is not closed
-        usage | usage (h) | call it usage
-        depth | usage | heads two columns
-        , | ; | not separated by commas
-        component | part | headings that include component
-        """)
-    void aTableThatCouldBeMisreadIsRefused(String clean, String saved, String message) {
-        assertThat(problems(TABLE.replace(clean, saved)))
-                .singleElement()
-                .asString()
-                .contains(message);
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.remnant.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.remnant.event.Event;
 import dev.remnant.event.Header;
@@ -20,13 +21,16 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LoggerReaderTest {
     private final List<Event.LoadSamples> events = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
 
     private double[] read(InputStream bytes, String column, Double rateHz, long startMs) throws IOException {
-        LoggerReader.read(bytes, new LoggerColumn("a", column, "main", rateHz, null, startMs), new EventSink() {
+        LoggerOptions logger =
+                new LoggerOptions(List.of(new LoggerOptions.Column("a", column, "main", null)), rateHz, startMs);
+        LoggerReader.read(Source.of(bytes.readAllBytes()), logger, ReadOptions.NONE, new EventSink() {
             @Override
             public void event(long line, Event event) {
                 events.add((Event.LoadSamples) event);
@@ -91,8 +95,9 @@ class LoggerReaderTest {
         t,F|0,1.5|0.1,ERR|0.2,2 @ F @ line 3: column 2: is "ERR"
         t,F|0,1.5|0.1,2.5|0.2,3.5|0.3,1,5 @ F @ line 5: has 3 cells
         0.0 1 7|0.1 2 7|0.2 3 7|0.3 7 @ 2 @ line 4: has 2 cells
-        t,F|0,1|0.1,2|0.2,3|t,F|0,1 @ F @ line 5: text interrupts
-        t,F|0,1|0.1,2|0.2,3|5,4 @ F @ even steps
+            t,F,G|0,1,7|0.1,2,7|0.2,3,7|t,G,F|0,7,1 @ F @ line 5: the headings or units change
+            t,F|s,kN|0,1|0.1,2|0.2,3|t,F|s,N|0,1 @ F @ line 7: the headings or units change
+            t,F|0,1|0.1,2|0.2,3|Second sensor|0,1 @ F @ line 5: text interrupts
         t,F|inf,9|0.1,1|0.2,2|0.3,3 @ F @ line 2 is neither
         t,F|0,9|?,8|0.2,1|0.3,2|0.4,3 @ F @ line 3 is neither
         t,F|0,1|0.1,2|0.2,3|#REF!,9|0.4,1 @ F @ line 5: text interrupts
@@ -124,12 +129,40 @@ class LoggerReaderTest {
         assertThat(events).extracting(event -> event.header().timeMs()).containsExactly(101_000L, 201_000L, 251_000L);
     }
 
+    private double seconds() {
+        return events.stream()
+                .mapToDouble(event -> event.values().length / event.rateHz())
+                .sum();
+    }
+
     @Test
-    void aRateThatChangesLateInTheFileIsRefused() {
-        String text = IntStream.range(0, 8000)
-                .mapToObj(i -> (i < 4000 ? i / 100.0 : i - 3960.0) + ",1")
+    void aRateThatChangesLateInTheFileGivesTheRightDuration() throws IOException {
+        String text = IntStream.range(0, 24_000)
+                .mapToObj(i -> (i < 12_000 ? i / 100.0 : 120 + (i - 12_000) / 20.0) + ",1")
                 .collect(Collectors.joining("|"));
-        assertThatThrownBy(() -> read(text, "2", null)).hasMessageContaining("starts at 100 Hz");
+        read(text, "2", null);
+        assertThat(seconds()).isCloseTo(720, within(0.1));
+    }
+
+    @Test
+    void aPauseIsNoUsageAndIsReported() throws IOException {
+        read("t,F|0,1|0.1,2|0.2,3|0.3,1|500.3,4|500.4,1", "F", null);
+        assertThat(seconds()).isCloseTo(0.6, within(1e-6));
+        assertThat(notes).singleElement().asString().contains("500 s in 1 pause");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "t,F|0,1|0.1,2|t,F|0,3|0.1,4|0.2,5",
+                "Rig|2026-01-01|t;F|s;N|0;1|0.1;2|0.2;3||Rig|2026-01-02|t;F|s;N|0;4|0.1;5",
+                "Samples>3|Delta_X>0.1|***End***|X_Value>F>Comment|>1|>2|>3||Samples>2|Delta_X>0.1|***End***|X_Value>F>Comment|>4>knock|>5",
+                "Samples>3|Delta_X>0.1|X_Value>F|>1|>2|>3||Samples>2|Delta_X>0.1|>4|>5"
+            })
+    void runsUnderTheSameHeadingsAreOneSignal(String text) throws IOException {
+        assertThat(read(text, "F", null)).containsExactly(1, 2, 3, 4, 5);
+        assertThat(seconds()).isCloseTo(0.5, within(1e-6));
+        assertThat(notes).singleElement().asString().contains("2 runs");
     }
 
     @ParameterizedTest
@@ -137,7 +170,8 @@ class LoggerReaderTest {
         "catman-strain.asc, FTG1, , 20000, -0.251, 50, µm/m",
         "sea.dat, 2, , 9524, -1.2004945, 4, ",
         "short.lvm, Excitation, , 10, 0.914018, 25600, Newtons",
-        "with_comments.lvm, Pressão, 1, 9, 1.833787, 1, MPa",
+        "with_comments.lvm, Pressão, , 9, 1.833787, 0.822768, MPa",
+        "press.txt, Kraft, , 390, 4.99, 0.573056, kN",
         "toa5.dat, Batt_Min, , 57, 13.04, 1.15741e-5, Volts"
     })
     void realLoggersFilesAreReadAsSaved(
