@@ -54,6 +54,7 @@ final class BackupFile {
         try {
             try (OutputStream raw = new BufferedOutputStream(Files.newOutputStream(draft));
                     OutputStream out = file.toString().endsWith(".gz") ? new GZIPOutputStream(raw) : raw) {
+                OwnerOnly.restrict(draft);
                 CRC32 sum = new CRC32();
                 line(out, sum, JSON.createObjectNode().put("remnant_export", FORMAT));
                 entries.accept(entry -> line(out, sum, json(entry, topics)));

@@ -49,7 +49,11 @@ public final class EmbeddedBroker implements AutoCloseable {
     public static EmbeddedBroker claim(Path data, int port) {
         Path folder;
         try {
+            boolean existed = Files.exists(data);
             folder = Files.createDirectories(data).toRealPath();
+            if (!existed) {
+                OwnerOnly.restrict(folder);
+            }
         } catch (IOException e) {
             throw unusable(data);
         }

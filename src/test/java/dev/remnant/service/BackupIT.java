@@ -1,5 +1,6 @@
 package dev.remnant.service;
 
+import java.nio.file.attribute.PosixFilePermissions;
 import static dev.remnant.service.Samples.FLEET;
 import static dev.remnant.service.Samples.meter;
 import static dev.remnant.service.Samples.signal;
@@ -65,6 +66,7 @@ class BackupIT {
         }
         kafka.send(old.events(), "host", signal("beam-1", 101, 200));
         succeed("export", file, old.prefix(), 3);
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
         kafka.send(old.events(), "host", signal("beam-1", 201, 300));
 
         String moved = Kafka.newPrefix();
