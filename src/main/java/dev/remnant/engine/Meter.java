@@ -32,6 +32,9 @@ final class Meter {
     /** Values this close in time were entered together, and say nothing of the pace. */
     private static final long BURST_MS = 60_000;
 
+    /** Under this share of its usual pace a machine is out of season, and will not stay so for ever. */
+    private static final double STANDING = 0.1;
+
     enum Kind {
         /** From an event that cannot be retracted. */
         FIXED,
@@ -322,14 +325,16 @@ final class Meter {
         long latestMs = times.get(times.size() - 1);
         long windowMs =
                 times.stream().filter(time -> time <= latestMs - PACE_WINDOW_MS).reduce(times.get(0), Math::max);
-        for (long fromMs : new long[] {windowMs, times.get(0)}) {
-            long burstEndMs =
-                    times.stream().filter(time -> time < fromMs + BURST_MS).reduce(fromMs, Math::max);
-            double used = highest - totalAt(burstEndMs);
-            if (used > 0 && latestMs > burstEndMs) {
-                return Dates.after(latestMs, usage / used * (double) (latestMs - burstEndMs));
-            }
-        }
-        return null;
+        double recent = pace(times, windowMs);
+        double overall = pace(times, times.get(0));
+        double pace = recent >= STANDING * overall ? recent : overall;
+        return pace > 0 ? Dates.after(latestMs, usage / pace) : null;
+    }
+
+    /** The usage for each millisecond from that time to the last of the times; 0 if that cannot be told. */
+    private double pace(List<Long> times, long fromMs) {
+        long latestMs = times.get(times.size() - 1);
+        long burstEndMs = times.stream().filter(time -> time < fromMs + BURST_MS).reduce(fromMs, Math::max);
+        return latestMs > burstEndMs ? (highest - totalAt(burstEndMs)) / (double) (latestMs - burstEndMs) : 0;
     }
 }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * and a replacement ends every alert of the old part.
  */
 final class OpenAlerts {
-    private static final double MARGIN = 1.25;
+    
 
     /** An exhausted part stays so until this share of its life is in doubt, as there may be no threshold to go by. */
     private static final double STILL_EXHAUSTED = 0.9;
@@ -132,7 +132,7 @@ final class OpenAlerts {
                 .orElse(null);
         State level = thresholds.state(status.remaining(), 1);
         if (was != null && !corrected && level.compareTo(was.level) < 0) {
-            State held = thresholds.state(status.remaining(), MARGIN);
+            State held = thresholds.state(status.remaining(), Alerts.MARGIN);
             boolean spent =
                     held == State.CRITICAL || (status.remaining().finite() && status.lifeUsed() > STILL_EXHAUSTED);
             level = (was.level == State.EXHAUSTED && spent) || held.compareTo(was.level) >= 0 ? was.level : held;

@@ -50,7 +50,7 @@ public record Backtest(
         MechanismFit fitter = new MechanismFit(yaml, given, type.name(), named, lives);
         List<Sample> all = fitter.samples();
         List<Sample> failed =
-                all.stream().filter(sample -> sample.failedAt() > 0).toList();
+                all.stream().filter(sample -> sample.failedAt() > sample.scoredFrom()).toList();
         if (failed.isEmpty()) {
             return null;
         }

@@ -1,5 +1,6 @@
 package dev.remnant.fit;
 
+import java.util.TreeMap;
 import dev.remnant.engine.Outcome;
 import dev.remnant.engine.Part;
 import dev.remnant.event.Event;
@@ -74,14 +75,38 @@ public record Life(String component, int number, List<Event> before, List<Event>
         return part;
     }
 
-    /** A mechanism's trend over this life; null if the part has no such mechanism, or that has no trend. */
-    @Nullable
-    Trend trend(Fleet fleet, String mechanism) {
+    /**
+     * A mechanism's trends over this life: one, or for a seal one for each tightening. They hold every reading, also
+     * those that the engine thins out of a long series.
+     */
+    List<Trend> trends(Fleet fleet, String mechanism) {
         Part part = installed(fleet);
-        if (!part.component().type().mechanisms().containsKey(mechanism)) {
-            return null;
+        Map<Double, Trend> byStart = new TreeMap<>();
+        if (part.component().type().mechanisms().containsKey(mechanism)) {
+            for (int i = 0; i < events.size(); i++) {
+                part.apply(events.get(i), Header.NO_TIME);
+                Trend trend = events.get(i) instanceof Event.Reading || i == events.size() - 1 ? part.trend(mechanism) : null;
+                if (trend != null) {
+                    byStart.merge(trend.startUsage(), trend, Life::grown);
+                }
+            }
         }
-        events.forEach(event -> part.apply(event, Header.NO_TIME));
-        return part.trend(mechanism);
+        // A crack that a later inspection did not find was none.
+        boolean crack = byStart.values().stream().anyMatch(trend -> trend.scale().geometric());
+        return byStart.values().stream().skip(crack ? byStart.size() - 1 : 0).toList();
+    }
+
+    /** The later trend, with the readings that were thinned out of it since the earlier one. */
+    private static Trend grown(Trend earlier, Trend later) {
+        List<Trend.Point> kept = later.readings();
+        if (kept.size() > earlier.readings().size() || kept.isEmpty()) {
+            return later;
+        }
+        List<Trend.Point> all = new ArrayList<>(earlier.readings());
+        Trend.Point latest = kept.get(kept.size() - 1);
+        if (!latest.reading().id().equals(all.get(all.size() - 1).reading().id())) {
+            all.add(latest);
+        }
+        return later.with(all);
     }
 }

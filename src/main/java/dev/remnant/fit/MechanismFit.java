@@ -1,5 +1,7 @@
 package dev.remnant.fit;
 
+import java.util.TreeSet;
+import dev.remnant.fleet.Component;
 import dev.remnant.config.Setting;
 import dev.remnant.config.YamlEdit;
 import dev.remnant.fleet.Fleet;
@@ -37,7 +39,6 @@ public final class MechanismFit {
     /** Under so many parts no scatter between them can be told. */
     public static final int LEAST_PARTS = 2;
 
-    private static final int ENOUGH_PARTS = 7;
     private static final int MOST_SHAPE_STEPS = 16;
     private static final int READINGS_PER_SHAPE_STEP = 3;
 
@@ -73,7 +74,10 @@ public final class MechanismFit {
     private final Scatter usual;
     private final List<Life> lives;
     private final double givenExponent;
-    private final IdentityHashMap<Life, Set<Integer>> wild = new IdentityHashMap<>();
+    private final Map<String, Sample.Verdict> verdicts = new HashMap<>();
+
+    /** Components that override a fitted parameter. Their readings say nothing of the type's value of it. */
+    private final Set<String> overriding = new TreeSet<>();
 
     /** The lives as samples, for each number of twentieths that the exponent lies over the file's. */
     private final Map<Integer, List<Sample>> replayed = new HashMap<>();
@@ -82,16 +86,40 @@ public final class MechanismFit {
     public MechanismFit(String yaml, Fleet given, String type, NamedMechanism named, List<Life> lives) {
         this.yaml = yaml;
         this.given = given;
-        this.lives = lives;
         mechanism = named.name();
         path = List.of("types", type, "mechanisms", mechanism);
         setting = at(Setting.parse(yaml, ""), path);
         traits = Objects.requireNonNull(named.mechanism().traits().readings());
         usual = Scatter.read(
                 setting.without("scatter").get("scatter"), named.mechanism().traits());
-        givenExponent = traits.exponentKey().isEmpty()
+        Set<String> ownRate = overriding(type, traits.rateKey(), lives);
+        Set<String> ownExponent = overriding(type, traits.exponentKey(), lives);
+        overriding.addAll(ownRate);
+        overriding.addAll(ownExponent);
+        this.lives = lives.stream().filter(life -> !overriding.contains(life.component())).toList();
+        // A constant means something else under another exponent, so one that is overridden pins the exponent.
+        givenExponent = traits.exponentKey().isEmpty() || !ownExponent.containsAll(ownRate)
                 ? Double.NaN
                 : at(setting, traits.exponentKey()).positive();
+    }
+
+    /** The components and patterns of the type whose parameters stay as they are when the type's value of a key changes. */
+    private Set<String> overriding(String type, List<String> key, List<Life> all) {
+        if (key.isEmpty() || !at(setting, key.subList(0, 1)).present()) {
+            return Set.of();
+        }
+        // The same number in another spelling: it changes the hash, and no check of the model's can refuse it.
+        String respelt = at(setting, key).text().replaceFirst("^\\+?", "0");
+        Fleet changed = given.edited(YamlEdit.set(yaml, pathTo(key), respelt), "");
+        return Stream.of(given.components().stream().map(Component::id), given.patterns().stream(), all.stream().map(Life::component))
+                .flatMap(ids -> ids)
+                .filter(id -> given.require(id).type().name().equals(type))
+                .filter(id -> {
+                    NamedMechanism before = given.require(id).type().mechanisms().get(mechanism);
+                    NamedMechanism after = changed.require(id).type().mechanisms().get(mechanism);
+                    return before != null && after != null && before.parametersHash() == after.parametersHash();
+                })
+                .collect(Collectors.toSet());
     }
 
     private static Setting at(Setting root, List<String> keys) {
@@ -124,38 +152,31 @@ public final class MechanismFit {
                     "");
             List<Sample> samples = new ArrayList<>();
             for (Life life : lives) {
-                Trend trend = life.trend(fleet, mechanism);
-                Sample sample = Sample.of(
-                        life, trend, trend == null ? Set.of() : wild.computeIfAbsent(life, each -> wildIn(trend)));
-                if (sample != null) {
-                    samples.add(sample);
+                for (Trend trend : life.trends(fleet, mechanism)) {
+                    String key = life.component() + "\n" + life.number() + "\n" + trend.startUsage();
+                    Sample sample = Sample.of(life, trend, verdicts.computeIfAbsent(key, each -> Sample.Verdict.of(trend, usual)));
+                    if (sample != null) {
+                        samples.add(sample);
+                    }
                 }
             }
             return samples;
         });
     }
 
-    /** Judged on the life alone, under a scatter so wide that only blunders stand out, whatever the constants. */
-    private Set<Integer> wildIn(Trend trend) {
-        Series series = new Series(trend);
-        if (!series.usable()) {
-            return Set.of();
-        }
-        Scatter wide =
-                new Scatter(3, 0.4, 0.1, 0.2, 0.3, 3 * usual.noise(), 2 * usual.relativeNoise(), 1, 0, Shape.NONE);
-        Screening screening = new Screening(series, wide);
-        return IntStream.range(0, trend.readings().size())
-                .filter(screening::leftOut)
-                .boxed()
-                .collect(Collectors.toSet());
+    /** Why there is nothing to fit to, for when {@link #fit} finds nothing. */
+    public String lack() {
+        return mechanism + ": the data are too few to fit; it needs readings that show damage growing, from at least " + LEAST_PARTS
+                + " parts that had some nominal damage by then (usage, and loads if they are measured)."
+                + (overriding.isEmpty() ? "" : " Parts that override the fitted parameter do not count.");
     }
 
-    /** Fits to the lives that pass the test; null if they are under {@link #LEAST_PARTS}. */
+    /** Fits to the lives that pass the test; null if they are under {@link #LEAST_PARTS}, or their damage did not grow. */
     public @Nullable Result fit(Predicate<Life> used) {
         IntFunction<List<Sample>> chosen = twentieths -> samples(twentieths).stream()
                 .filter(sample -> used.test(sample.life()))
                 .toList();
-        if (chosen.apply(0).size() < LEAST_PARTS) {
+        if (chosen.apply(0).size() < LEAST_PARTS || chosen.apply(0).stream().noneMatch(sample -> Double.isFinite(sample.crudeLogRate()))) {
             return null;
         }
         Map<Integer, Estimate> plain = new HashMap<>();
@@ -236,40 +257,6 @@ public final class MechanismFit {
         }
         changes.put(pathTo(List.of("scatter")), Figures.scatter(scatter, traits.unit()));
 
-        long failed = samples.stream()
-                .filter(sample -> !Double.isNaN(sample.failedAt()))
-                .count();
-        int readings =
-                samples.stream().mapToInt(sample -> sample.points().size()).sum();
-        List<String> notes = new ArrayList<>();
-        notes.add(mechanism + ": " + found + ", from " + readings + " readings of " + samples.size()
-                + " parts, of which " + failed + " reached the limit.");
-        if (samples.size() < ENOUGH_PARTS || readings < 3 * samples.size()) {
-            notes.add(mechanism + ": the data are too few for a sure fit, so the scatter leans on the usual values; "
-                    + ENOUGH_PARTS + " parts with 3 readings each are the least to rely on.");
-        }
-        double furthest = samples.stream()
-                .mapToDouble(sample -> sample.points().stream()
-                        .mapToDouble(point -> sample.series().way(point.size()))
-                        .max()
-                        .orElse(0))
-                .max()
-                .orElse(0);
-        if (furthest < 0.7) {
-            notes.add(mechanism + ": no part got past " + Math.round(100 * Math.max(0, furthest))
-                    + " % of the way to the limit; beyond that the forecast rests on the law alone.");
-        }
-        for (Sample sample : samples) {
-            List<Trend.Point> all = sample.series().trend().readings();
-            sample.wild().stream()
-                    .filter(i -> i < all.size())
-                    .sorted()
-                    .map(i -> all.get(i).reading())
-                    .forEach(reading -> notes.add(mechanism + ": left out the implausible "
-                            + reading.measure().field() + " of " + Words.number(reading.value()) + " "
-                            + reading.measure().unit() + " that "
-                            + sample.life().name() + " had at a usage of " + Words.number(reading.usage()) + "."));
-        }
-        return new Result(changes, notes);
+        return new Result(changes, FitNotes.of(mechanism, found, samples, scatter, overriding));
     }
 }

@@ -1,5 +1,8 @@
 package dev.remnant.fit;
 
+import java.util.stream.Collectors;
+import dev.remnant.prognosis.Shape;
+import dev.remnant.prognosis.Screening;
 import dev.remnant.model.Trend;
 import dev.remnant.prognosis.Filter;
 import dev.remnant.prognosis.Scatter;
@@ -13,35 +16,47 @@ import org.jspecify.annotations.Nullable;
  * One life's readings as evidence: those up to the first at the limit, with the wild ones marked.
  *
  * @param wild the indexes of the readings to leave out
+ * @param vanished whether it was cut short where the damage fell back
  */
-record Sample(Life life, Series series, Set<Integer> wild) {
+record Sample(Life life, Series series, Set<Integer> wild, boolean vanished) {
+
+    /** How a trend's readings are to be taken: the indexes of the wild ones, and of the first to leave out for good. */
+    record Verdict(Set<Integer> wild, int end, boolean vanished) {
+
+        /** Judged on the life alone, under a scatter so wide that only blunders stand out, whatever the constants. */
+        static Verdict of(Trend trend, Scatter usual) {
+            List<Trend.Point> points = trend.readings();
+            Series series = new Series(trend);
+            if (!series.usable()) {
+                return new Verdict(Set.of(), 0, false);
+            }
+            Scatter wide = new Scatter(3, 0.4, 0.1, 0.2, 0.3, 3 * usual.noise(), 2 * usual.relativeNoise(), 1, 0, Shape.NONE);
+            Screening screening = new Screening(series, wide);
+            Set<Integer> wild = IntStream.range(0, points.size()).filter(screening::leftOut).boxed().collect(Collectors.toSet());
+            double reached = 0;
+            for (int i = 0; i < points.size(); i++) {
+                double way = series.way(points.get(i).size());
+                // One low reading is a blunder; two in a row are of a part that was changed off the record.
+                if (i + 1 < points.size() && Math.max(way, series.way(points.get(i + 1).size())) < Math.min(reached / 2, reached - FALLEN)) {
+                    return new Verdict(wild, i, true);
+                }
+                if (!wild.contains(i) && points.get(i).size() >= trend.limitSize()) {
+                    return new Verdict(wild, i + 1, false);
+                }
+                reached = wild.contains(i) ? reached : way;
+            }
+            return new Verdict(wild, points.size(), false);
+        }
+    }
+
+    /** No noise takes a part back by this share of the way to its limit. */
+    private static final double FALLEN = 0.25;
 
     /** Null if the trend has no reading that says anything of a rate. */
-    static @Nullable Sample of(Life life, @Nullable Trend trend, Set<Integer> wild) {
-        if (trend == null) {
-            return null;
-        }
-        List<Trend.Point> points = trend.readings();
-        int end = 0;
-        while (end < points.size() && (wild.contains(end) || points.get(end).size() < trend.limitSize())) {
-            end++;
-        }
-        List<Trend.Point> kept = points.subList(0, Math.min(points.size(), end + 1));
-        Series series = new Series(new Trend(
-                trend.scale(),
-                trend.startUsage(),
-                trend.startSize(),
-                trend.limitSize(),
-                kept,
-                trend.since(),
-                trend.sinceUsage(),
-                trend.life()));
-        Sample sample = new Sample(life, series, wild);
-        return series.usable()
-                        && sample.points().stream()
-                                .anyMatch(point -> point.exposure().total() > 0)
-                ? sample
-                : null;
+    static @Nullable Sample of(Life life, Trend trend, Verdict verdict) {
+        Series series = new Series(trend.with(trend.readings().subList(0, Math.min(verdict.end, trend.readings().size()))));
+        Sample sample = new Sample(life, series, verdict.wild, verdict.vanished);
+        return series.usable() && sample.points().stream().anyMatch(point -> point.exposure().total() > 0) ? sample : null;
     }
 
     /** The readings that count. */
@@ -57,7 +72,7 @@ record Sample(Life life, Series series, Set<Integer> wild) {
         return new Filter(series, scatter, wild::contains);
     }
 
-    /** The usage at which the readings first reach a size, going straight from each to the next; NaN if they never do. */
+    /** The usage at which the readings first reach a size, going evenly in the damage coordinate from each to the next; NaN if they never do. */
     double usageAt(double size) {
         List<Trend.Point> all = series.trend().readings();
         double before = series.trend().startSize();
@@ -65,7 +80,7 @@ record Sample(Life life, Series series, Set<Integer> wild) {
         for (int i = 0; i < all.size() && before < size; i++) {
             Trend.Point point = all.get(i);
             if (!wild.contains(i)) {
-                double share = point.size() < size ? 1 : (size - before) / (point.size() - before);
+                double share = point.size() < size ? 1 : (series.share(size) - series.share(before)) / (series.share(point.size()) - series.share(before));
                 usage += share * (point.reading().usage() - usage);
                 before = point.size();
             }
@@ -76,6 +91,11 @@ record Sample(Life life, Series series, Set<Integer> wild) {
     /** Where the trend starts, which is later than the installation for a seal that was tightened again. */
     double startUsage() {
         return series.trend().startUsage();
+    }
+
+    /** Where the life that is scored begins: with the part, whatever inspections found, or with a seal's tightening. */
+    double scoredFrom() {
+        return series.trend().scale().geometric() ? 0 : startUsage();
     }
 
     /** The usage at which it reached its limit, or NaN if it has not. */

@@ -18,11 +18,12 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 /**
  * What was forecast for one part in the course of its life, beside what it went on to do.
  *
+ * @param from the usage at which the life that is scored began
  * @param failedAt the usage at which its readings reached the limit
- * @param warnedAt the usage at which its life first fell under the warning threshold, or NaN; likewise {@code criticalAt}
+ * @param warnedAt the usage at which the warning came that lasted to the end, or NaN; likewise {@code criticalAt}
  * @param forecasts by usage, from the installation on
  */
-public record Trial(String name, double failedAt, double warnedAt, double criticalAt, List<Forecast> forecasts) {
+public record Trial(String name, double from, double failedAt, double warnedAt, double criticalAt, List<Forecast> forecasts) {
     private static final int LINE_READINGS = 4;
 
     /** Beside its readings, a life is looked at after about this many of its other events. */
@@ -58,12 +59,16 @@ public record Trial(String name, double failedAt, double warnedAt, double critic
             if (usage >= failedAt) {
                 break;
             }
-            if (usage < sample.startUsage()) {
+            if (usage < sample.scoredFrom()) {
                 continue;
             }
             Remaining remaining =
                     Objects.requireNonNull(status.mechanisms().get(mechanism)).remaining();
             State state = alerts.state(remaining, 1);
+            // An alert that resolved again was a false alarm, and no warning of the end.
+            State held = alerts.state(remaining, Alerts.MARGIN);
+            warnedAt = held == State.OK ? Double.NaN : warnedAt;
+            criticalAt = held.compareTo(State.CRITICAL) < 0 ? Double.NaN : criticalAt;
             warnedAt = Double.isNaN(warnedAt) && state != State.OK ? usage : warnedAt;
             criticalAt = Double.isNaN(criticalAt) && state.compareTo(State.CRITICAL) >= 0 ? usage : criticalAt;
             List<Trend.Point> known = sample.points().stream()
@@ -73,7 +78,7 @@ public record Trial(String name, double failedAt, double warnedAt, double critic
             forecasts.add(new Forecast(
                     usage, remaining, line(sample, known, usage), fleetMean(sample, known, usage, others)));
         }
-        return new Trial(sample.life().name(), failedAt, warnedAt, criticalAt, forecasts);
+        return new Trial(sample.life().name(), sample.scoredFrom(), failedAt, warnedAt, criticalAt, forecasts);
     }
 
     private static double line(Sample sample, List<Trend.Point> known, double usage) {
@@ -95,13 +100,13 @@ public record Trial(String name, double failedAt, double warnedAt, double critic
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);
-        return Math.max(0, mean - since);
+        return since < 0 ? Double.NaN : Math.max(0, mean - since);
     }
 
     /** The last forecast made by that share of the life, if any was. */
     Optional<Forecast> at(double share) {
         return forecasts.stream()
-                .filter(forecast -> forecast.usage <= share * failedAt)
+                .filter(forecast -> forecast.usage <= from + share * (failedAt - from))
                 .reduce((earlier, later) -> later);
     }
 }

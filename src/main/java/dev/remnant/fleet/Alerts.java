@@ -10,6 +10,9 @@ import java.util.Locale;
 /** A type's thresholds of remaining life, in its clock's unit. One that is not set is zero. */
 public record Alerts(double warning, double critical, Basis basis) {
 
+    /** An alert eases only once the life is this many times its threshold. */
+    public static final double MARGIN = 1.25;
+
     private static final double ROUNDING = 1e-9;
 
     /** Which of the figures of remaining life the thresholds apply to. */

@@ -22,6 +22,11 @@ public record Trend(
         double sinceUsage,
         Life life) {
 
+    /** The same with other readings, for a fit. */
+    public Trend with(List<Point> others) {
+        return new Trend(scale, startUsage, startSize, limitSize, others, since, sinceUsage, life);
+    }
+
     /** How a size relates to its coordinate. By default they are the same. */
     public interface Scale {
         /** What the size is called, as in "crack length". */

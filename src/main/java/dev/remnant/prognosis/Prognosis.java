@@ -27,6 +27,7 @@ public final class Prognosis {
     private double rateScatter;
     private double recentShare = 1;
     private boolean learned;
+    private @Nullable Observation vanished;
 
     public Prognosis(Assessment nominal, History history, @Nullable Loading loading, Scatter scatter) {
         this.history = history;
@@ -38,6 +39,7 @@ public final class Prognosis {
         }
         Screening screening = new Screening(series, scatter);
         List<Trend.Point> points = trend.readings();
+        vanished = screening.vanishedAt() < 0 ? null : points.get(screening.vanishedAt()).reading();
         int trusted = -1;
         for (int i = 0; i < points.size(); i++) {
             if (screening.leftOut(i)) {
@@ -117,8 +119,13 @@ public final class Prognosis {
         return rate * Math.exp(deviations * rateScatter);
     }
 
-    /** Raises {@code suspect_reading} for an implausible reading until a later one has been taken and has come in. */
+    /** Raises {@code suspect_reading} for an implausible reading until a later one has been taken and has come in,
+ * and for damage that has vanished until the record is mended. */
     public void warn(Assessment assessment) {
+        if (vanished != null) {
+            assessment.raise(Condition.SUSPECT_READING, "Most of the damage seen earlier is gone from the " + describe(vanished)
+                    + " on. If the part was changed, record it as replaced; if not, retract the readings that are wrong.");
+        }
         for (Observation reading : leftOut) {
             boolean latest = reading.equals(history.latest());
             if (latest
@@ -154,6 +161,9 @@ public final class Prognosis {
                 text.append(" The median follows the recent load, which does " + Words.number(recentShare)
                         + " times the mean damage.");
             }
+        }
+        if (vanished != null) {
+            text.append(" This believes the " + describe(vanished) + " and those after it, though more damage was seen before.");
         }
         for (Observation reading : leftOut) {
             text.append(" The " + describe(reading)

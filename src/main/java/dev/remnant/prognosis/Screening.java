@@ -1,5 +1,6 @@
 package dev.remnant.prognosis;
 
+import java.util.List;
 import dev.remnant.model.Trend;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -13,6 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class Screening {
     /** Five standard deviations, squared. */
     private static final double IMPLAUSIBLE = 25;
+
+    /** Three and a half for a first reading, as the wide scatter between parts would hide a slipped decimal point. */
+    private static final double IMPLAUSIBLE_FIRST = 12.25;
+
+    private static final double WORTH_A_LOOK = 8;
+
+    /** A break that takes off this share of the size is no noise, and no part heals. */
+    private static final double VANISHED = 0.5;
 
     /** Past so many it is the scatter that is wrong, not the readings. */
     private static final int MOST_VERDICTS = 6;
@@ -43,8 +52,9 @@ public final class Screening {
         this.scatter = scatter;
         last = series.trend().readings().size() - 1;
         filter = filter(leftOut, breaks);
-        for (int verdicts = 0; verdicts < MOST_VERDICTS; verdicts++) {
-            int odd = firstImplausible();
+        for (int verdicts = 0; verdicts <= MOST_VERDICTS; verdicts++) {
+            // However many came before, the latest reading is judged, for the forecast rests on it.
+            int odd = firstImplausible(verdicts < MOST_VERDICTS ? 0 : last);
             if (odd < 0) {
                 break;
             }
@@ -102,17 +112,16 @@ public final class Screening {
         return IntStream.rangeClosed(0, last).filter(i -> !without.get(i)).toArray();
     }
 
-    private int firstImplausible() {
+    private int firstImplausible(int from) {
         int[] kept = kept(leftOut);
-        boolean any = IntStream.range(0, kept.length).anyMatch(step -> filter.misfit(step) > IMPLAUSIBLE);
         for (int step = 0; step < kept.length; step++) {
-            if (breaks.get(kept[step])) {
+            if (kept[step] < from || breaks.get(kept[step])) {
                 continue;
             }
-            // A wild reading drags the rate that the filter is linear about, so each is judged on those before it
-            // alone.
+            // A wild reading drags the rate that the filter is linear about, so each is judged on those before it alone.
             if (farPastTheLimit(kept, step)
-                    || (any && upTo(kept[step]).misfit() - upTo(kept[step] - 1).misfit() > IMPLAUSIBLE)) {
+                    || (filter.misfit(step) > WORTH_A_LOOK
+                            && upTo(kept[step]).misfit() - upTo(kept[step] - 1).misfit() > (step == 0 ? IMPLAUSIBLE_FIRST : IMPLAUSIBLE))) {
                 return kept[step];
             }
         }
@@ -141,6 +150,11 @@ public final class Screening {
     /** The reading itself may be the wrong one, or the one before it, or neither. */
     private void judge(int odd) {
         int before = leftOut.previousClearBit(odd - 1);
+        if (beganWithALargerFlaw(before, odd)) {
+            breaks.set(before);
+            filter = filter(leftOut, breaks);
+            return;
+        }
         Filter without = filter(with(leftOut, odd), breaks);
         if (odd < last) {
             Filter broken = filter(leftOut, with(breaks, odd));
@@ -160,6 +174,29 @@ public final class Screening {
         }
         leftOut.set(odd);
         filter = without;
+    }
+
+    /** A crack's long first reading looks like a high rate, until the second shows that it was long from the start. */
+    private boolean beganWithALargerFlaw(int before, int odd) {
+        List<Trend.Point> points = series.trend().readings();
+        return series.trend().scale().geometric()
+                && before >= 0
+                && leftOut.previousClearBit(before - 1) < 0
+                && !breaks.get(before)
+                && filter.surprise(1) < 0
+                && points.get(odd).size() >= points.get(before).size();
+    }
+
+    /** The first reading that later ones bear out, though it has lost most of the damage seen before it; or -1. */
+    public int vanishedAt() {
+        List<Trend.Point> points = series.trend().readings();
+        for (int at = breaks.nextSetBit(0); at >= 0; at = breaks.nextSetBit(at + 1)) {
+            int before = leftOut.previousClearBit(at - 1);
+            if (before >= 0 && points.get(at).size() < (1 - VANISHED) * points.get(before).size()) {
+                return at;
+            }
+        }
+        return -1;
     }
 
     private static BitSet with(BitSet set, int index) {

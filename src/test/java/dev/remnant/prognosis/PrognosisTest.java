@@ -1,5 +1,6 @@
 package dev.remnant.prognosis;
 
+import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -178,6 +179,57 @@ class PrognosisTest {
 
         assertThat(status.conditions()).isEmpty();
         assertThat(status.remaining().p50()).isBetween(130.0, 260.0);
+    }
+
+    @Test
+    void findingNothingAfterAClearCrackIsSuspectAndLengthensNoMedian() {
+        Status status = knife().length(70, 17).length(71, 0).status();
+
+        assertThat(status.conditions()).containsExactly(Condition.SUSPECT_READING);
+        assertThat(status.remaining().p50()).isLessThan(50);
+    }
+
+    @Test
+    void aSlippedDecimalInTheFirstReadingIsSuspect() {
+        Status status = pad().depth(900, 0.9).status();
+
+        assertThat(status.conditions()).containsExactly(Condition.SUSPECT_READING);
+        assertThat(status.remaining().p50()).isCloseTo(100, withinPercentage(1));
+    }
+
+    @Test
+    void theLatestReadingIsJudgedHoweverManyWildOnesCameBefore() {
+        OnePart part = pad();
+        IntStream.rangeClosed(1, 44).forEach(i -> part.depth(20 * i, i % 5 == 0 ? 50 : 0.2 * i));
+
+        assertThat(part.depth(900, 0.9).status().conditions()).containsExactly(Condition.SUSPECT_READING);
+    }
+
+    @Test
+    void damageThatVanishesStaysSuspectUntilTheRecordIsMended() {
+        OnePart part = padWearingAt(0.01, 16).depth(900, 0.9).depth(910, 1).depth(950, 1.4);
+
+        assertThat(part.status().conditions()).containsExactly(Condition.SUSPECT_READING);
+        assertThat(part.send("replaced", "'usage': 810").status().conditions()).isEmpty();
+    }
+
+    @Test
+    void aCrackThatBeganLongerThanAssumedIsNotTakenForAFastOne() {
+        Fleet fleet = OnePart.fleet(CRACK.formatted("", DUTY).replace("5 mm", "0.1 mm"));
+        Status status = new OnePart(fleet).length(100, 5).length(110, 5.6).status();
+
+        assertThat(status.conditions()).isEmpty();
+        assertThat(status.remaining().p50()).isBetween(30.0, 150.0);
+    }
+
+    @Test
+    void aParkedMachineThatMovesALittleIsNotDueInCenturies() {
+        OnePart part = pad().send("meter", "'usage': 0, 'time': '2025-01-01T00:00:00Z'")
+                .send("meter", "'usage': 300, 'time': '2025-06-01T00:00:00Z'")
+                .send("meter", "'usage': 300.1, 'time': '2026-01-01T00:00:00Z'");
+        double days = 365 * part.remaining().p05() / 300.1;
+
+        assertThat((part.status().dueMs() - Instant.parse("2026-01-01T00:00:00Z").toEpochMilli()) / 86_400e3).isCloseTo(days, within(0.01));
     }
 
     @Test

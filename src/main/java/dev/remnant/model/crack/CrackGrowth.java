@@ -30,6 +30,9 @@ public final class CrackGrowth implements Mechanism {
     /** A reading under this share of {@code initial_length} is taken as that long. */
     private static final double SHORTEST_SHARE = 1e-3;
 
+    /** A crack this many times {@code initial_length} is not one that a later inspection may simply miss. */
+    private static final double CLEAR_CRACK = 2;
+
     /** The coefficient of variation of Paris' c, by the JCSS Probabilistic Model Code. */
     private static final double VARIATION = 0.6;
 
@@ -122,6 +125,7 @@ public final class CrackGrowth implements Mechanism {
         double life = growth.life(charged, limit);
         double lengthMm = counted == known ? knownMm : Math.max(knownMm, integral.lengthMm(counted));
 
+        int restart = restart(history.observations());
         Assessment result = new Assessment(
                 (charged - fresh) / (critical - fresh),
                 life,
@@ -129,14 +133,10 @@ public final class CrackGrowth implements Mechanism {
                         + " long now, " + origin(history, latest) + ". " + Phrases.load(history, loading, since));
         result.trend(() -> new Trend(
                 integral,
-                history.observations().stream()
-                        .filter(each -> each.value() == 0)
-                        .mapToDouble(Observation::usage)
-                        .max()
-                        .orElse(0),
+                restart < 0 ? 0 : history.observations().get(restart).usage(),
                 initialMm,
                 criticalMm,
-                points(history, growth),
+                points(history, restart, growth),
                 new Trend.Exposure(charged - known, Math.max(0, charged - counted)),
                 history.usage() - since.usage(),
                 growth.lives(known, since, limit)));
@@ -149,20 +149,27 @@ public final class CrackGrowth implements Mechanism {
         return result;
     }
 
-    /** The readings since the last inspection that found nothing, which says no more than that the flaw is still small. */
-    private List<Trend.Point> points(History history, Growth growth) {
+    /**
+     * The index of the last inspection that found nothing, which says no more than that the flaw is still small; or -1.
+     * Once a clear crack has been seen, finding nothing is a reading like any other, and so one to doubt.
+     */
+    private int restart(List<Observation> readings) {
+        int restart = -1;
+        for (int i = 0; i < readings.size() && readings.get(i).value() <= CLEAR_CRACK * initialMm; i++) {
+            restart = readings.get(i).value() == 0 ? i : restart;
+        }
+        return restart;
+    }
+
+    private List<Trend.Point> points(History history, int restart, Growth growth) {
+        List<Observation> readings = history.observations();
         List<Trend.Point> points = new ArrayList<>();
-        Position from = history.loads().start();
+        Position from = restart < 0 ? history.loads().start() : readings.get(restart).position();
         double before = integral.coordinate(initialMm);
-        for (Observation reading : history.observations()) {
-            double reached = Math.min(0, integral.coordinate(lengthMm(reading)));
-            if (reading.value() == 0) {
-                points.clear();
-            } else {
-                double lengthMm = Math.max(reading.value(), initialMm * SHORTEST_SHARE);
-                points.add(
-                        new Trend.Point(reading, lengthMm, growth.exposure(from, reading.position(), before, reached)));
-            }
+        for (Observation reading : readings.subList(restart + 1, readings.size())) {
+            double lengthMm = Math.max(lengthMm(reading), initialMm * SHORTEST_SHARE);
+            double reached = Math.min(0, integral.coordinate(lengthMm));
+            points.add(new Trend.Point(reading, lengthMm, growth.exposure(from, reading.position(), before, reached)));
             from = reading.position();
             before = reached;
         }
