@@ -24,7 +24,7 @@ public final class Screening {
     private static final double VANISHED = 0.5;
 
     /** Past so many it is the scatter that is wrong, not the readings. */
-    private static final int MOST_VERDICTS = 6;
+    private static final int MOST_VERDICTS = 24;
 
     /** A run of surprises to one side, of this many standard deviations in all, is looked into. */
     private static final double ONE_SIDED = 2.5;
@@ -119,7 +119,7 @@ public final class Screening {
                 continue;
             }
             // A wild reading drags the rate that the filter is linear about, so each is judged on those before it alone.
-            if (farPastTheLimit(kept, step)
+            if (farPastTheLimit(kept, step) || (from > 0 && filter.misfit(step) > IMPLAUSIBLE)
                     || (filter.misfit(step) > WORTH_A_LOOK
                             && upTo(kept[step]).misfit() - upTo(kept[step] - 1).misfit() > (step == 0 ? IMPLAUSIBLE_FIRST : IMPLAUSIBLE))) {
                 return kept[step];

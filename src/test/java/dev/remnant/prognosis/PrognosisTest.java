@@ -197,10 +197,11 @@ class PrognosisTest {
         assertThat(status.remaining().p50()).isCloseTo(100, withinPercentage(1));
     }
 
-    @Test
-    void theLatestReadingIsJudgedHoweverManyWildOnesCameBefore() {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 7})
+    void theLatestReadingIsJudgedHoweverManyWildOnesCameBefore(int every) {
         OnePart part = pad();
-        IntStream.rangeClosed(1, 44).forEach(i -> part.depth(20 * i, i % 5 == 0 ? 50 : 0.2 * i));
+        IntStream.rangeClosed(1, 59).forEach(i -> part.depth(15 * i, i % every == 0 ? 50 : 0.15 * i));
 
         assertThat(part.depth(900, 0.9).status().conditions()).containsExactly(Condition.SUSPECT_READING);
     }
