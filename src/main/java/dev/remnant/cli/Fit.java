@@ -83,10 +83,15 @@ final class Fit implements Runnable {
         // Wear first, so that what it thins is fitted to the thinning as learned.
         mechanisms.sort(Comparator.comparing(named -> named.mechanism().wear() == null));
         for (NamedMechanism named : mechanisms) {
-            MechanismFit fit = LifeFiles.takesReadings(named) ? new MechanismFit(fitted, fleet, type.name(), named, lives) : null;
+            MechanismFit fit =
+                    LifeFiles.takesReadings(named) ? new MechanismFit(fitted, fleet, type.name(), named, lives) : null;
             MechanismFit.Result result = fit == null ? null : fit.fit(life -> true);
             if (result == null) {
-                left.add(fit != null ? fit.lack() : named.name() + ": takes no readings, so histories say nothing of it; an S-N curve is fitted to tests, with --sn.");
+                left.add(
+                        fit != null
+                                ? fit.lack()
+                                : named.name()
+                                        + ": takes no readings, so histories say nothing of it; an S-N curve is fitted to tests, with --sn.");
             } else {
                 result.notes().forEach(console.err()::println);
                 fitted = result.applyTo(fitted);

@@ -334,7 +334,8 @@ final class Meter {
     /** The usage for each millisecond from that time to the last of the times; 0 if that cannot be told. */
     private double pace(List<Long> times, long fromMs) {
         long latestMs = times.get(times.size() - 1);
-        long burstEndMs = times.stream().filter(time -> time < fromMs + BURST_MS).reduce(fromMs, Math::max);
+        long burstEndMs =
+                times.stream().filter(time -> time < fromMs + BURST_MS).reduce(fromMs, Math::max);
         return latestMs > burstEndMs ? (highest - totalAt(burstEndMs)) / (double) (latestMs - burstEndMs) : 0;
     }
 }

@@ -28,7 +28,6 @@ import org.jspecify.annotations.Nullable;
  * and a replacement ends every alert of the old part.
  */
 final class OpenAlerts {
-    
 
     /** An exhausted part stays so until this share of its life is in doubt, as there may be no threshold to go by. */
     private static final double STILL_EXHAUSTED = 0.9;

@@ -49,8 +49,9 @@ public record Backtest(
             DoubleConsumer progress) {
         MechanismFit fitter = new MechanismFit(yaml, given, type.name(), named, lives);
         List<Sample> all = fitter.samples();
-        List<Sample> failed =
-                all.stream().filter(sample -> sample.failedAt() > sample.scoredFrom()).toList();
+        List<Sample> failed = all.stream()
+                .filter(sample -> sample.failedAt() > sample.scoredFrom())
+                .toList();
         if (failed.isEmpty()) {
             return null;
         }

@@ -19,7 +19,8 @@ final class FitNotes {
 
     private FitNotes() {}
 
-    static List<String> of(String mechanism, String found, List<Sample> samples, Scatter scatter, Set<String> overriding) {
+    static List<String> of(
+            String mechanism, String found, List<Sample> samples, Scatter scatter, Set<String> overriding) {
         long failed = samples.stream()
                 .filter(sample -> !Double.isNaN(sample.failedAt()))
                 .count();
@@ -54,15 +55,21 @@ final class FitNotes {
                             + reading.measure().unit() + " that "
                             + sample.life().name() + " had at a usage of " + Words.number(reading.usage()) + "."));
         }
-        samples.stream().filter(Sample::vanished).forEach(sample -> notes.add(mechanism + ": the damage of " + sample.life().name()
-                + " falls far back, as if it was replaced off the record; its later readings are left out until a replaced event says so."));
+        samples.stream()
+                .filter(Sample::vanished)
+                .forEach(
+                        sample -> notes.add(
+                                mechanism + ": the damage of " + sample.life().name()
+                                        + " falls far back, as if it was replaced off the record; its later readings are left out until a replaced event says so."));
         if (!overriding.isEmpty()) {
             notes.add(mechanism + ": left out, as they override a fitted parameter and keep their own: "
-                    + overriding.stream().limit(20).collect(Collectors.joining(", ")) + (overriding.size() > 20 ? ", ..." : "")
+                    + overriding.stream().limit(20).collect(Collectors.joining(", "))
+                    + (overriding.size() > 20 ? ", ..." : "")
                     + ". An exponent is fitted only where no component overrides its constant alone.");
         }
         if (scatter.widen() > MOST_WIDEN || scatter.initial() > MOST_INITIAL) {
-            notes.add(mechanism + ": the histories fit badly, so do not rely on this. Look for a missing installed_usage or replaced event,"
+            notes.add(mechanism
+                    + ": the histories fit badly, so do not rely on this. Look for a missing installed_usage or replaced event,"
                     + " a wrong size when new, or parts of different kinds.");
         }
         return notes;

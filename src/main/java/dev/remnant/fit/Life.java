@@ -1,6 +1,5 @@
 package dev.remnant.fit;
 
-import java.util.TreeMap;
 import dev.remnant.engine.Outcome;
 import dev.remnant.engine.Part;
 import dev.remnant.event.Event;
@@ -14,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One part, from its installation to its replacement or to the end of the record.
@@ -85,14 +84,16 @@ public record Life(String component, int number, List<Event> before, List<Event>
         if (part.component().type().mechanisms().containsKey(mechanism)) {
             for (int i = 0; i < events.size(); i++) {
                 part.apply(events.get(i), Header.NO_TIME);
-                Trend trend = events.get(i) instanceof Event.Reading || i == events.size() - 1 ? part.trend(mechanism) : null;
+                Trend trend =
+                        events.get(i) instanceof Event.Reading || i == events.size() - 1 ? part.trend(mechanism) : null;
                 if (trend != null) {
                     byStart.merge(trend.startUsage(), trend, Life::grown);
                 }
             }
         }
         // A crack that a later inspection did not find was none.
-        boolean crack = byStart.values().stream().anyMatch(trend -> trend.scale().geometric());
+        boolean crack =
+                byStart.values().stream().anyMatch(trend -> trend.scale().geometric());
         return byStart.values().stream().skip(crack ? byStart.size() - 1 : 0).toList();
     }
 

@@ -1,32 +1,26 @@
 package dev.remnant.fit;
 
-import java.util.TreeSet;
-import dev.remnant.fleet.Component;
 import dev.remnant.config.Setting;
 import dev.remnant.config.YamlEdit;
+import dev.remnant.fleet.Component;
 import dev.remnant.fleet.Fleet;
 import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.model.Traits;
 import dev.remnant.model.Trend;
 import dev.remnant.prognosis.Scatter;
-import dev.remnant.prognosis.Screening;
-import dev.remnant.prognosis.Series;
-import dev.remnant.prognosis.Shape;
-import dev.remnant.text.Words;
 import dev.remnant.units.Quantity;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +90,9 @@ public final class MechanismFit {
         Set<String> ownExponent = overriding(type, traits.exponentKey(), lives);
         overriding.addAll(ownRate);
         overriding.addAll(ownExponent);
-        this.lives = lives.stream().filter(life -> !overriding.contains(life.component())).toList();
+        this.lives = lives.stream()
+                .filter(life -> !overriding.contains(life.component()))
+                .toList();
         // A constant means something else under another exponent, so one that is overridden pins the exponent.
         givenExponent = traits.exponentKey().isEmpty() || !ownExponent.containsAll(ownRate)
                 ? Double.NaN
@@ -111,12 +107,17 @@ public final class MechanismFit {
         // The same number in another spelling: it changes the hash, and no check of the model's can refuse it.
         String respelt = at(setting, key).text().replaceFirst("^\\+?", "0");
         Fleet changed = given.edited(YamlEdit.set(yaml, pathTo(key), respelt), "");
-        return Stream.of(given.components().stream().map(Component::id), given.patterns().stream(), all.stream().map(Life::component))
+        return Stream.of(
+                        given.components().stream().map(Component::id),
+                        given.patterns().stream(),
+                        all.stream().map(Life::component))
                 .flatMap(ids -> ids)
                 .filter(id -> given.require(id).type().name().equals(type))
                 .filter(id -> {
-                    NamedMechanism before = given.require(id).type().mechanisms().get(mechanism);
-                    NamedMechanism after = changed.require(id).type().mechanisms().get(mechanism);
+                    NamedMechanism before =
+                            given.require(id).type().mechanisms().get(mechanism);
+                    NamedMechanism after =
+                            changed.require(id).type().mechanisms().get(mechanism);
                     return before != null && after != null && before.parametersHash() == after.parametersHash();
                 })
                 .collect(Collectors.toSet());
@@ -154,7 +155,8 @@ public final class MechanismFit {
             for (Life life : lives) {
                 for (Trend trend : life.trends(fleet, mechanism)) {
                     String key = life.component() + "\n" + life.number() + "\n" + trend.startUsage();
-                    Sample sample = Sample.of(life, trend, verdicts.computeIfAbsent(key, each -> Sample.Verdict.of(trend, usual)));
+                    Sample sample = Sample.of(
+                            life, trend, verdicts.computeIfAbsent(key, each -> Sample.Verdict.of(trend, usual)));
                     if (sample != null) {
                         samples.add(sample);
                     }
@@ -166,7 +168,8 @@ public final class MechanismFit {
 
     /** Why there is nothing to fit to, for when {@link #fit} finds nothing. */
     public String lack() {
-        return mechanism + ": the data are too few to fit; it needs readings that show damage growing, from at least " + LEAST_PARTS
+        return mechanism + ": the data are too few to fit; it needs readings that show damage growing, from at least "
+                + LEAST_PARTS
                 + " parts that had some nominal damage by then (usage, and loads if they are measured)."
                 + (overriding.isEmpty() ? "" : " Parts that override the fitted parameter do not count.");
     }
@@ -176,7 +179,8 @@ public final class MechanismFit {
         IntFunction<List<Sample>> chosen = twentieths -> samples(twentieths).stream()
                 .filter(sample -> used.test(sample.life()))
                 .toList();
-        if (chosen.apply(0).size() < LEAST_PARTS || chosen.apply(0).stream().noneMatch(sample -> Double.isFinite(sample.crudeLogRate()))) {
+        if (chosen.apply(0).size() < LEAST_PARTS
+                || chosen.apply(0).stream().noneMatch(sample -> Double.isFinite(sample.crudeLogRate()))) {
             return null;
         }
         Map<Integer, Estimate> plain = new HashMap<>();

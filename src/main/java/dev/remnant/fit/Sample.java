@@ -1,14 +1,14 @@
 package dev.remnant.fit;
 
-import java.util.stream.Collectors;
-import dev.remnant.prognosis.Shape;
-import dev.remnant.prognosis.Screening;
 import dev.remnant.model.Trend;
 import dev.remnant.prognosis.Filter;
 import dev.remnant.prognosis.Scatter;
+import dev.remnant.prognosis.Screening;
 import dev.remnant.prognosis.Series;
+import dev.remnant.prognosis.Shape;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +30,20 @@ record Sample(Life life, Series series, Set<Integer> wild, boolean vanished) {
             if (!series.usable()) {
                 return new Verdict(Set.of(), 0, false);
             }
-            Scatter wide = new Scatter(3, 0.4, 0.1, 0.2, 0.3, 3 * usual.noise(), 2 * usual.relativeNoise(), 1, 0, Shape.NONE);
+            Scatter wide =
+                    new Scatter(3, 0.4, 0.1, 0.2, 0.3, 3 * usual.noise(), 2 * usual.relativeNoise(), 1, 0, Shape.NONE);
             Screening screening = new Screening(series, wide);
-            Set<Integer> wild = IntStream.range(0, points.size()).filter(screening::leftOut).boxed().collect(Collectors.toSet());
+            Set<Integer> wild = IntStream.range(0, points.size())
+                    .filter(screening::leftOut)
+                    .boxed()
+                    .collect(Collectors.toSet());
             double reached = 0;
             for (int i = 0; i < points.size(); i++) {
                 double way = series.way(points.get(i).size());
                 // One low reading is a blunder; two in a row are of a part that was changed off the record.
-                if (i + 1 < points.size() && Math.max(way, series.way(points.get(i + 1).size())) < Math.min(reached / 2, reached - FALLEN)) {
+                if (i + 1 < points.size()
+                        && Math.max(way, series.way(points.get(i + 1).size()))
+                                < Math.min(reached / 2, reached - FALLEN)) {
                     return new Verdict(wild, i, true);
                 }
                 if (!wild.contains(i) && points.get(i).size() >= trend.limitSize()) {
@@ -54,9 +60,14 @@ record Sample(Life life, Series series, Set<Integer> wild, boolean vanished) {
 
     /** Null if the trend has no reading that says anything of a rate. */
     static @Nullable Sample of(Life life, Trend trend, Verdict verdict) {
-        Series series = new Series(trend.with(trend.readings().subList(0, Math.min(verdict.end, trend.readings().size()))));
+        Series series = new Series(trend.with(trend.readings()
+                .subList(0, Math.min(verdict.end, trend.readings().size()))));
         Sample sample = new Sample(life, series, verdict.wild, verdict.vanished);
-        return series.usable() && sample.points().stream().anyMatch(point -> point.exposure().total() > 0) ? sample : null;
+        return series.usable()
+                        && sample.points().stream()
+                                .anyMatch(point -> point.exposure().total() > 0)
+                ? sample
+                : null;
     }
 
     /** The readings that count. */
@@ -80,7 +91,10 @@ record Sample(Life life, Series series, Set<Integer> wild, boolean vanished) {
         for (int i = 0; i < all.size() && before < size; i++) {
             Trend.Point point = all.get(i);
             if (!wild.contains(i)) {
-                double share = point.size() < size ? 1 : (series.share(size) - series.share(before)) / (series.share(point.size()) - series.share(before));
+                double share = point.size() < size
+                        ? 1
+                        : (series.share(size) - series.share(before))
+                                / (series.share(point.size()) - series.share(before));
                 usage += share * (point.reading().usage() - usage);
                 before = point.size();
             }

@@ -23,7 +23,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * @param warnedAt the usage at which the warning came that lasted to the end, or NaN; likewise {@code criticalAt}
  * @param forecasts by usage, from the installation on
  */
-public record Trial(String name, double from, double failedAt, double warnedAt, double criticalAt, List<Forecast> forecasts) {
+public record Trial(
+        String name, double from, double failedAt, double warnedAt, double criticalAt, List<Forecast> forecasts) {
     private static final int LINE_READINGS = 4;
 
     /** Beside its readings, a life is looked at after about this many of its other events. */

@@ -39,7 +39,9 @@ public final class Prognosis {
         }
         Screening screening = new Screening(series, scatter);
         List<Trend.Point> points = trend.readings();
-        vanished = screening.vanishedAt() < 0 ? null : points.get(screening.vanishedAt()).reading();
+        vanished = screening.vanishedAt() < 0
+                ? null
+                : points.get(screening.vanishedAt()).reading();
         int trusted = -1;
         for (int i = 0; i < points.size(); i++) {
             if (screening.leftOut(i)) {
@@ -120,11 +122,13 @@ public final class Prognosis {
     }
 
     /** Raises {@code suspect_reading} for an implausible reading until a later one has been taken and has come in,
- * and for damage that has vanished until the record is mended. */
+     * and for damage that has vanished until the record is mended. */
     public void warn(Assessment assessment) {
         if (vanished != null) {
-            assessment.raise(Condition.SUSPECT_READING, "Most of the damage seen earlier is gone from the " + describe(vanished)
-                    + " on. If the part was changed, record it as replaced; if not, retract the readings that are wrong.");
+            assessment.raise(
+                    Condition.SUSPECT_READING,
+                    "Most of the damage seen earlier is gone from the " + describe(vanished)
+                            + " on. If the part was changed, record it as replaced; if not, retract the readings that are wrong.");
         }
         for (Observation reading : leftOut) {
             boolean latest = reading.equals(history.latest());
@@ -163,7 +167,8 @@ public final class Prognosis {
             }
         }
         if (vanished != null) {
-            text.append(" This believes the " + describe(vanished) + " and those after it, though more damage was seen before.");
+            text.append(" This believes the " + describe(vanished)
+                    + " and those after it, though more damage was seen before.");
         }
         for (Observation reading : leftOut) {
             text.append(" The " + describe(reading)

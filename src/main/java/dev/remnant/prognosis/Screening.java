@@ -1,8 +1,8 @@
 package dev.remnant.prognosis;
 
-import java.util.List;
 import dev.remnant.model.Trend;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -118,10 +118,13 @@ public final class Screening {
             if (kept[step] < from || breaks.get(kept[step])) {
                 continue;
             }
-            // A wild reading drags the rate that the filter is linear about, so each is judged on those before it alone.
-            if (farPastTheLimit(kept, step) || (from > 0 && filter.misfit(step) > IMPLAUSIBLE)
+            // A wild reading drags the rate that the filter is linear about, so each is judged on those before it
+            // alone.
+            if (farPastTheLimit(kept, step)
+                    || (from > 0 && filter.misfit(step) > IMPLAUSIBLE)
                     || (filter.misfit(step) > WORTH_A_LOOK
-                            && upTo(kept[step]).misfit() - upTo(kept[step] - 1).misfit() > (step == 0 ? IMPLAUSIBLE_FIRST : IMPLAUSIBLE))) {
+                            && upTo(kept[step]).misfit() - upTo(kept[step] - 1).misfit()
+                                    > (step == 0 ? IMPLAUSIBLE_FIRST : IMPLAUSIBLE))) {
                 return kept[step];
             }
         }
@@ -192,7 +195,9 @@ public final class Screening {
         List<Trend.Point> points = series.trend().readings();
         for (int at = breaks.nextSetBit(0); at >= 0; at = breaks.nextSetBit(at + 1)) {
             int before = leftOut.previousClearBit(at - 1);
-            if (before >= 0 && points.get(at).size() < (1 - VANISHED) * points.get(before).size()) {
+            if (before >= 0
+                    && points.get(at).size()
+                            < (1 - VANISHED) * points.get(before).size()) {
                 return at;
             }
         }

@@ -1,6 +1,5 @@
 package dev.remnant.fit;
 
-import java.util.function.DoubleUnaryOperator;
 import static dev.remnant.testing.Run.remnant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -163,7 +163,8 @@ class FitTest {
         StringBuilder csv = new StringBuilder("component,event,usage,depth\n");
         for (int part = 0; part < 6; part++) {
             for (int i = 1; i <= readings; i++) {
-                csv.append("p" + part + ",wear_reading," + interval * i + "," + depth.applyAsDouble(0.02 * interval * i) + "\n");
+                csv.append("p" + part + ",wear_reading," + interval * i + "," + depth.applyAsDouble(0.02 * interval * i)
+                        + "\n");
             }
         }
         return write("even.csv", csv.toString());
@@ -172,7 +173,12 @@ class FitTest {
     @Test
     void partsThatOverrideTheRateDoNotBendTheTypes() throws IOException {
         Path fleet = fleet(WEAR.formatted(0.002));
-        Files.writeString(fleet, Files.readString(fleet).replace("components: [", "components: [{match: 'p?', type: t, mechanisms: {m: {rate: 0.02 mm/h}}}, {id: p0, type: t}, {id: p1, type: t}, "));
+        Files.writeString(
+                fleet,
+                Files.readString(fleet)
+                        .replace(
+                                "components: [",
+                                "components: [{match: 'p?', type: t, mechanisms: {m: {rate: 0.02 mm/h}}}, {id: p0, type: t}, {id: p1, type: t}, "));
         Run run = remnant("fit", "--fleet", fleet, "--type", "t", evenWear(8, 50, depth -> depth));
 
         assertThat(number(fitted(run).get("rate"))).isCloseTo(0.02, withinPercentage(3));
@@ -182,15 +188,32 @@ class FitTest {
     @Test
     void theExponentStaysWhereAComponentOverridesTheConstant() throws IOException {
         Path fleet = fleet(CRACK.formatted(1e-11, 3));
-        Files.writeString(fleet, Files.readString(fleet).replace("components: [", "components: [{id: own, type: t, mechanisms: {m: {law: {c: 2e-11}}}}, "));
-        Run run = remnant("fit", "--fleet", fleet, "--type", "t", histories(Simulated.crack(3e-12, 3.6, 2, 30, SPREAD), 8, 10, 0.05, 9));
+        Files.writeString(
+                fleet,
+                Files.readString(fleet)
+                        .replace(
+                                "components: [",
+                                "components: [{id: own, type: t, mechanisms: {m: {law: {c: 2e-11}}}}, "));
+        Run run = remnant(
+                "fit",
+                "--fleet",
+                fleet,
+                "--type",
+                "t",
+                histories(Simulated.crack(3e-12, 3.6, 2, 30, SPREAD), 8, 10, 0.05, 9));
 
         assertThat(number(fitted(run).get("law").get("m"))).isEqualTo(3);
     }
 
     @Test
     void aReplacementOffTheRecordIsNamedAndDoesNotFlatterTheRate() throws IOException {
-        Run run = remnant("fit", "--fleet", fleet(WEAR.formatted(0.01)), "--type", "t", evenWear(30, 50, depth -> (depth - 1) % 8 + 1));
+        Run run = remnant(
+                "fit",
+                "--fleet",
+                fleet(WEAR.formatted(0.01)),
+                "--type",
+                "t",
+                evenWear(30, 50, depth -> (depth - 1) % 8 + 1));
 
         assertThat(number(fitted(run).get("rate"))).isCloseTo(0.02, withinPercentage(3));
         assertThat(run.err()).contains("replaced off the record");
@@ -198,12 +221,22 @@ class FitTest {
 
     @Test
     void readingsThatShowNoDamageGiveNoRate() throws IOException {
-        assertThat(remnant("fit", "--fleet", fleet(WEAR.formatted(0.01)), "--type", "t", evenWear(8, 50, depth -> 0)).refusal()).contains("show damage growing");
+        assertThat(remnant("fit", "--fleet", fleet(WEAR.formatted(0.01)), "--type", "t", evenWear(8, 50, depth -> 0))
+                        .refusal())
+                .contains("show damage growing");
     }
 
     @Test
     void usesEveryReadingOfALongSeries() throws IOException {
-        assertThat(remnant("fit", "--fleet", fleet(WEAR.formatted(0.01)), "--type", "t", evenWear(120, 4, depth -> depth)).err()).contains("720 readings");
+        assertThat(remnant(
+                                "fit",
+                                "--fleet",
+                                fleet(WEAR.formatted(0.01)),
+                                "--type",
+                                "t",
+                                evenWear(120, 4, depth -> depth))
+                        .err())
+                .contains("720 readings");
     }
 
     @Test
@@ -212,13 +245,16 @@ class FitTest {
         for (int start : new int[] {0, 2000, 4000}) {
             csv.append("s,seal_tightening," + start + ",32000\n");
             for (int decades = 1; decades <= 3; decades++) {
-                csv.append("s,seal_reading," + (start + Math.pow(10, decades) - 1) + "," + 32_000 * (1 - 0.1 * decades) + "\n");
+                csv.append("s,seal_reading," + (start + Math.pow(10, decades) - 1) + "," + 32_000 * (1 - 0.1 * decades)
+                        + "\n");
             }
         }
-        Path fleet = fleet("{model: seal-ring, element: {force: 60 kN, at: 1 mm, exponent: 1.5, set: 0.2, unload_exponent: 2.5},"
-                + " shell: {stiffness: 400 kN/mm, yield_force: 8 kN}, seating_force: 20 kN, max_force: 44 kN, min_force: 16 kN,"
-                + " relaxation: {per_decade: 0.05, after: 1 h}}");
-        Run run = remnant("fit", "--fleet", fleet, "--type", "t", write("seal.csv", csv + "s,seal_tightening,6000,32000\n"));
+        Path fleet = fleet(
+                "{model: seal-ring, element: {force: 60 kN, at: 1 mm, exponent: 1.5, set: 0.2, unload_exponent: 2.5},"
+                        + " shell: {stiffness: 400 kN/mm, yield_force: 8 kN}, seating_force: 20 kN, max_force: 44 kN, min_force: 16 kN,"
+                        + " relaxation: {per_decade: 0.05, after: 1 h}}");
+        Run run = remnant(
+                "fit", "--fleet", fleet, "--type", "t", write("seal.csv", csv + "s,seal_tightening,6000,32000\n"));
 
         assertThat(number(fitted(run).get("relaxation").get("per_decade"))).isCloseTo(0.1, withinPercentage(3));
     }

@@ -1,6 +1,5 @@
 package dev.remnant.prognosis;
 
-import java.time.Instant;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import dev.remnant.status.Condition;
 import dev.remnant.status.Remaining;
 import dev.remnant.status.State;
 import dev.remnant.status.Status;
+import java.time.Instant;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -230,7 +230,10 @@ class PrognosisTest {
                 .send("meter", "'usage': 300.1, 'time': '2026-01-01T00:00:00Z'");
         double days = 365 * part.remaining().p05() / 300.1;
 
-        assertThat((part.status().dueMs() - Instant.parse("2026-01-01T00:00:00Z").toEpochMilli()) / 86_400e3).isCloseTo(days, within(0.01));
+        assertThat((part.status().dueMs()
+                                - Instant.parse("2026-01-01T00:00:00Z").toEpochMilli())
+                        / 86_400e3)
+                .isCloseTo(days, within(0.01));
     }
 
     @Test

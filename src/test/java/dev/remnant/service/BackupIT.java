@@ -1,6 +1,5 @@
 package dev.remnant.service;
 
-import java.nio.file.attribute.PosixFilePermissions;
 import static dev.remnant.service.Samples.FLEET;
 import static dev.remnant.service.Samples.meter;
 import static dev.remnant.service.Samples.signal;
@@ -18,6 +17,7 @@ import dev.remnant.testing.Kafka;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -164,7 +164,8 @@ public final class CrackGrowth implements Mechanism {
     private List<Trend.Point> points(History history, int restart, Growth growth) {
         List<Observation> readings = history.observations();
         List<Trend.Point> points = new ArrayList<>();
-        Position from = restart < 0 ? history.loads().start() : readings.get(restart).position();
+        Position from =
+                restart < 0 ? history.loads().start() : readings.get(restart).position();
         double before = integral.coordinate(initialMm);
         for (Observation reading : readings.subList(restart + 1, readings.size())) {
             double lengthMm = Math.max(lengthMm(reading), initialMm * SHORTEST_SHARE);
