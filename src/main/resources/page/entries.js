@@ -234,7 +234,11 @@ export function uploadForm() {
     action: 'Upload',
     purpose: 'events',
     content: [
-      h('p', {}, 'JSON, or a table in CSV or xlsx. If any line is bad, nothing is stored; rows sent before count once.'),
+      h(
+        'p',
+        {},
+        'JSON, or a table in CSV or xlsx. If any line is bad, nothing is stored; rows sent before count once.',
+      ),
       h('pre', {}, 'component,event,usage,length\nknife-1,crack_reading,130,4.5'),
       field('File', file),
       field('Options, if a refusal asks for one', options),
@@ -246,7 +250,12 @@ export function uploadForm() {
         file.value = '';
         throw new Error('the file has changed or cannot be read; choose it again');
       });
-      const query = new URLSearchParams(options.value.trim().replaceAll('+', '%2B').replace(/\s*&?\?/g, '&'));
+      const query = new URLSearchParams(
+        options.value
+          .trim()
+          .replaceAll('+', '%2B')
+          .replace(/\s*&?\?/g, '&'),
+      );
       query.set('once', 'true');
       const { accepted } = await (await post('events', `events?${query}`, new Blob([bytes]))).json();
       return `${format.exact(accepted)} ${accepted === 1 ? 'event' : 'events'} accepted. Any that a part cannot take will show under Rejected.`;

@@ -158,7 +158,7 @@ public final class Sheet {
     private boolean isData(Grid.Row row) {
         int filled = 0;
         for (String cell : row.cells()) {
-            filled += cell.isEmpty() ? 0 : 1;
+            filled += cell.isEmpty() || cell.equals("-") ? 0 : 1;
         }
         // Files joined end to end repeat their headings.
         return filled > 0

@@ -58,7 +58,7 @@ class TablesTest {
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
             Prüfliste 2026;;;||Component;Event;Date;Usage;Depth;|Säge;Wear reading;04.03.2026;980;1,25;|;;;|Säge;WEAR_READING;25.03.2026;1.250;2,5; @
             sep=;|Part ID;Date;Usage;Wear depth|Säge;3/4/2026;980;1.25|Säge;3/25/2026;1,250;2.5 @
-            component>date>usage>depth|Säge>04/03/2026>980>1,25|Säge>25/03/2026>1 250>2,5 @
+            component>date>usage>depth|>>->-|Säge>04/03/2026>980>1,25|Säge>25/03/2026>1 250>2,5 @
             component,date,usage,depth|Säge,4-Mar-26,980,"1,25",,|Säge,"March 25, 2026",1'250,"2,5",, @
             component,"time",usage,depth|Säge,4. März 2026,980,1.25|Säge,20260325,"1,250.0",2.5 @
             component,Date (dd/mm/yy),usage,depth|Säge,04/03/26,980,1.25|Säge,25/03/26,1250,2.5 @
