@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +30,14 @@ public final class FleetView {
         this.rejections = rejections;
     }
 
-    /** Every stored component, watched or not, in no order. */
-    public Stream<StoredPart> parts() {
-        return shared.replica().parts();
+    /** Shows every stored component, in blocks and in no order. See {@link FleetIndex#scan}. */
+    public void scan(Consumer<PartBlock> reader) {
+        scan(IntStream.range(0, shared.replica().shards()).boxed().toList(), reader);
     }
 
-    /** The stored components of some shards. */
-    public Stream<StoredPart> parts(Collection<Integer> shards) {
-        return shards.stream().flatMap(shard -> shared.replica().parts(shard).stream());
+    /** The same for some shards. */
+    public void scan(Collection<Integer> shards, Consumer<PartBlock> reader) {
+        shards.forEach(shard -> shared.replica().index(shard).scan(reader));
     }
 
     /** The components with open alerts. */

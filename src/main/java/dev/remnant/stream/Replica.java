@@ -32,6 +32,7 @@ final class Replica implements Tail.Reader {
 
     private static final class Slice {
         final Map<String, StoredPart> parts = new ConcurrentHashMap<>();
+        final FleetIndex index = new FleetIndex();
         final AtomicInteger matched = new AtomicInteger();
         final List<Waiter> waiters = new ArrayList<>();
         volatile @Nullable Checkpoint checkpoint;
@@ -68,6 +69,7 @@ final class Replica implements Tail.Reader {
 
     private void put(Slice slice, String id, @Nullable StoredPart part) {
         StoredPart before = part == null ? slice.parts.remove(id) : slice.parts.put(id, part);
+        slice.index.put(id, part);
         slice.matched.addAndGet(countsAsMatched(part) - countsAsMatched(before));
         if (part == null || part.alerts().isEmpty()) {
             alerting.remove(id);
@@ -129,6 +131,10 @@ final class Replica implements Tail.Reader {
 
     Stream<StoredPart> parts() {
         return slices.stream().flatMap(slice -> slice.parts.values().stream());
+    }
+
+    FleetIndex index(int shard) {
+        return slices.get(shard).index;
     }
 
     Collection<StoredPart> alerting() {

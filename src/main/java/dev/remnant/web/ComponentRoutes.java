@@ -37,10 +37,12 @@ final class ComponentRoutes {
 
     private Response list(RoutingContext request) {
         long nowMs = System.currentTimeMillis();
-        Selection selection = Selection.of(request, nowMs, "limit", "cursor");
+        Query query = new Query(request, Selection.parameters("limit", "cursor"));
+        Selection selection = Selection.of(query, nowMs);
+        Page.Picker<StoredPart> picker = new Page.Picker<>(query);
         FleetView view = node.view();
-        return Page.of(view.parts().filter(selection.filter()), selection.order(), selection.query())
-                .response((json, part) -> StatusJson.write(json, view.status(part, nowMs)));
+        view.scan(block -> selection.offer(block, picker));
+        return picker.page().response((json, part) -> StatusJson.write(json, view.status(part, nowMs)));
     }
 
     private Response status(int code, String id) {

@@ -15,8 +15,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * The fleet as gauges, rebuilt for each scrape. A node shows only the shards that it runs, so that sums over nodes are
@@ -62,12 +60,18 @@ final class FleetGauges {
 
     void refresh() {
         Set<Integer> shards = node.ownedShards();
-        Supplier<Stream<StoredPart>> own =
-                () -> shards.isEmpty() ? Stream.empty() : node.view().parts(shards);
+        FleetCounts counts = new FleetCounts(node.fleet().types().keySet(), System.currentTimeMillis());
+        Selection watched = Selection.all(Urgency::worstFirst);
+        Page.Picker<StoredPart> picker = new Page.Picker<>(mostComponents, null);
+        if (!shards.isEmpty()) {
+            node.view().scan(shards, block -> {
+                counts.add(block);
+                watched.offer(block, picker);
+            });
+        }
         rows.clear();
-        totals(new FleetCounts(node.fleet(), own.get(), System.currentTimeMillis()));
-        Page<StoredPart> urgent =
-                Page.of(own.get().filter(StoredPart::active), Urgency.worstFirst(), mostComponents, null);
+        totals(counts);
+        Page<StoredPart> urgent = picker.page();
         urgent.items().forEach(this::each);
         add(Family.OMITTED, Tags.empty(), (double)
                 (urgent.total() - urgent.items().size()));

@@ -32,7 +32,8 @@ final class FleetRoutes {
     }
 
     private Response overview() {
-        FleetCounts counts = new FleetCounts(node.fleet(), node.view().parts(), System.currentTimeMillis());
+        FleetCounts counts = new FleetCounts(node.fleet().types().keySet(), System.currentTimeMillis());
+        node.view().scan(counts::add);
         return Response.json(200, json -> {
             json.writeNumberField("total", counts.watched());
             json.writeNumberField("in_use", counts.inUse());
@@ -68,9 +69,11 @@ final class FleetRoutes {
     /** In one pass, where reading page after page could miss a part that moves up meanwhile. */
     private Response sheet(RoutingContext request) {
         long nowMs = System.currentTimeMillis();
-        Selection selection = Selection.of(request, nowMs);
+        Selection selection = Selection.of(new Query(request, Selection.parameters()), nowMs);
+        Page.Picker<StoredPart> picker = new Page.Picker<>(MOST_ROWS, null);
         FleetView view = node.view();
-        Page<StoredPart> all = Page.of(view.parts().filter(selection.filter()), selection.order(), MOST_ROWS, null);
+        view.scan(block -> selection.offer(block, picker));
+        Page<StoredPart> all = picker.page();
         if (all.total() > MOST_ROWS) {
             throw new BadInput("that is " + all.total() + " components, and a sheet holds " + MOST_ROWS
                     + "; narrow it by type, label or due_within_days");

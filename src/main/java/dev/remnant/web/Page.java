@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +26,7 @@ record Page<T>(List<T> items, @Nullable String next, long total) {
     private static final int MOST_ITEMS = 1000;
 
     /** Lowest rank first; the name, which must be unique, settles ties. */
-    record Order<T>(ToDoubleFunction<T> rank, Function<T, String> name) {
-        int compare(T item, double otherRank, String otherName) {
-            int byRank = Double.compare(rank.applyAsDouble(item), otherRank);
-            return byRank != 0 ? byRank : name.apply(item).compareTo(otherName);
-        }
-
-        Comparator<T> comparator() {
-            return (one, other) -> compare(one, rank.applyAsDouble(other), name.apply(other));
-        }
-    }
+    record Order<T>(ToDoubleFunction<T> rank, Function<T, String> name) {}
 
     interface ItemWriter<T> {
         void write(JsonGenerator json, T item) throws IOException;
@@ -43,41 +34,79 @@ record Page<T>(List<T> items, @Nullable String next, long total) {
 
     /** The page that the query's {@code limit} and {@code cursor} ask for. */
     static <T> Page<T> of(Stream<T> all, Order<T> order, Query query) {
-        return of(all, order, query.whole("limit", DEFAULT_LIMIT, MOST_ITEMS), query.text("cursor"));
+        return of(all, order, new Picker<>(query));
     }
 
-    static <T> Page<T> of(Stream<T> all, Order<T> order, int limit, @Nullable String cursor) {
-        Predicate<T> unseen = cursor == null ? item -> true : after(cursor, order);
-        Comparator<T> first = order.comparator();
-        PriorityQueue<T> best = new PriorityQueue<>(first.reversed());
-        long[] total = {0};
-        all.forEach(item -> {
-            total[0]++;
-            // One more than the limit is kept, to know whether there is a next page.
-            if (unseen.test(item) && (best.size() <= limit || first.compare(item, best.element()) < 0)) {
-                best.add(item);
-                if (best.size() > limit + 1) {
-                    best.remove();
+    static <T> Page<T> of(Stream<T> all, Order<T> order, Picker<T> picker) {
+        all.forEach(item ->
+                picker.offer(order.rank().applyAsDouble(item), order.name().apply(item), item));
+        return picker.page();
+    }
+
+    private record Place(double rank, String name) implements Comparable<Place> {
+        static Place of(String cursor) {
+            try {
+                String[] place = new String(Base64.getUrlDecoder().decode(cursor), UTF_8).split(" ", 2);
+                return new Place(Double.parseDouble(place.length == 2 ? place[0] : ""), place[1]);
+            } catch (IllegalArgumentException e) {
+                throw new BadInput("cursor: is not one of this list's; give the \"next\" of the page before");
+            }
+        }
+
+        String cursor() {
+            return Base64.getUrlEncoder().withoutPadding().encodeToString((rank + " " + name).getBytes(UTF_8));
+        }
+
+        int compareTo(double otherRank, String otherName) {
+            int byRank = Double.compare(rank, otherRank);
+            return byRank != 0 ? byRank : name.compareTo(otherName);
+        }
+
+        @Override
+        public int compareTo(Place other) {
+            return compareTo(other.rank, other.name);
+        }
+    }
+
+    /** Makes a page of the items that it is offered. It looks into no item, and at a name only in a tie. */
+    static final class Picker<T> {
+        private final int limit;
+        private final @Nullable Place after;
+        private final PriorityQueue<Map.Entry<Place, T>> best =
+                new PriorityQueue<>(Map.Entry.comparingByKey(Comparator.reverseOrder()));
+
+        /** The first place that is known to lie beyond the page. */
+        private @Nullable Place beyond;
+
+        private long total;
+
+        Picker(Query query) {
+            this(query.whole("limit", DEFAULT_LIMIT, MOST_ITEMS), query.text("cursor"));
+        }
+
+        Picker(int limit, @Nullable String cursor) {
+            this.limit = limit;
+            this.after = cursor == null ? null : Place.of(cursor);
+        }
+
+        void offer(double rank, String name, T item) {
+            total++;
+            if ((beyond == null || beyond.compareTo(rank, name) > 0)
+                    && (after == null || after.compareTo(rank, name) < 0)) {
+                best.add(Map.entry(new Place(rank, name), item));
+                if (best.size() > limit) {
+                    beyond = best.remove().getKey();
                 }
             }
-        });
-        List<T> items = best.stream().sorted(first).limit(limit).toList();
-        boolean more = best.size() > limit && limit > 0;
-        return new Page<>(items, more ? cursor(items.get(limit - 1), order) : null, total[0]);
-    }
+        }
 
-    private static <T> String cursor(T last, Order<T> order) {
-        String place = order.rank().applyAsDouble(last) + " " + order.name().apply(last);
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(place.getBytes(UTF_8));
-    }
-
-    private static <T> Predicate<T> after(String cursor, Order<T> order) {
-        try {
-            String[] place = new String(Base64.getUrlDecoder().decode(cursor), UTF_8).split(" ", 2);
-            double rank = Double.parseDouble(place.length == 2 ? place[0] : "");
-            return item -> order.compare(item, rank, place[1]) > 0;
-        } catch (IllegalArgumentException e) {
-            throw new BadInput("cursor: is not one of this list's; give the \"next\" of the page before");
+        Page<T> page() {
+            boolean more = beyond != null && limit > 0;
+            List<T> items = best.stream()
+                    .sorted(Map.Entry.comparingByKey())
+                    .map(Map.Entry::getValue)
+                    .toList();
+            return new Page<>(items, more ? best.element().getKey().cursor() : null, total);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.remnant.web;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
 import io.vertx.ext.web.RoutingContext;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,18 +64,24 @@ final class Query {
         return chosen.isEmpty() ? EnumSet.allOf(kind) : chosen;
     }
 
-    /** Passes the labels that hold every {@code label=NAME=VALUE} given; a colon may stand for the second sign. */
+    /** Passes the labels that hold all of {@link #labelPairs}. */
     Predicate<Map<String, String>> labels() {
-        Predicate<Map<String, String>> filter = labels -> true;
+        List<Map.Entry<String, String>> pairs = labelPairs();
+        return pairs.isEmpty() ? labels -> true : labels -> labels.entrySet().containsAll(pairs);
+    }
+
+    /** Every {@code label=NAME=VALUE} given; a colon may stand for the second sign. */
+    List<Map.Entry<String, String>> labelPairs() {
+        List<Map.Entry<String, String>> pairs = new ArrayList<>();
         for (String label : all("label")) {
             String[] pair = label.split(label.contains("=") ? "=" : ":", 2);
             if (pair.length < 2) {
                 throw new BadInput(
                         "label: is " + Words.quote(label) + "; give NAME=VALUE, as in label=machine=topper-7");
             }
-            filter = filter.and(labels -> pair[1].equals(labels.get(pair[0])));
+            pairs.add(Map.entry(pair[0], pair[1]));
         }
-        return filter;
+        return pairs;
     }
 
     int whole(String name, int otherwise, int most) {

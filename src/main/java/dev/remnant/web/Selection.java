@@ -1,13 +1,14 @@
 package dev.remnant.web;
 
 import dev.remnant.status.State;
-import dev.remnant.status.Status;
+import dev.remnant.stream.PartBlock;
 import dev.remnant.stream.StoredPart;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
-import io.vertx.ext.web.RoutingContext;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,40 +16,52 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The components that a request asks for, and in which order. */
-record Selection(Query query, Predicate<StoredPart> filter, Page.Order<StoredPart> order) {
-    private static final Page.Order<StoredPart> SHORTEST_FIRST =
-            new Page.Order<>(part -> Status.rank(part.summary().remaining()), StoredPart::id);
+/**
+ * The watched components that a request asks for, and in which order.
+ *
+ * @param dueByMs null for any date or none
+ */
+record Selection(
+        Set<State> states,
+        Predicate<String> types,
+        List<Map.Entry<String, String>> labels,
+        List<String> words,
+        @Nullable Long dueByMs,
+        Rank rank) {
     private static final List<String> PARAMETERS =
             List.of("state", "type", "label", "search", "due_within_days", "sort");
     private static final int MOST_DAYS = 36_500;
     private static final int MOST_WORDS = 16;
 
-    /** {@code more} are the route's other parameters. */
-    static Selection of(RoutingContext request, long nowMs, String... more) {
-        Query query = new Query(
-                request, Stream.concat(PARAMETERS.stream(), Stream.of(more)).toArray(String[]::new));
-        Set<State> states = query.constants("state", State.class);
-        Predicate<String> types = query.anyOf("type");
-        Predicate<Map<String, String>> labels = query.labels();
-        List<String> words = words(query.text("search"));
-        int days = query.whole("due_within_days", 0, MOST_DAYS);
-        long untilMs = nowMs + Duration.ofDays(days).toMillis();
-        return new Selection(
-                query,
-                part -> part.active()
-                        && states.contains(part.summary().state())
-                        && types.test(part.summary().type())
-                        && labels.test(part.summary().labels())
-                        && (days == 0 || Urgency.dueBy(part.summary(), untilMs))
-                        && hasAll(part, words),
-                order(query.text("sort")));
+    /** The lowest comes first; ids settle ties. */
+    interface Rank {
+        double of(PartBlock block, int row);
     }
 
-    private static Page.Order<StoredPart> order(@Nullable String sort) {
+    static Selection all(Rank rank) {
+        return new Selection(EnumSet.allOf(State.class), type -> true, List.of(), List.of(), null, rank);
+    }
+
+    /** The parameters of a selection, and the route's others. */
+    static String[] parameters(String... more) {
+        return Stream.concat(PARAMETERS.stream(), Stream.of(more)).toArray(String[]::new);
+    }
+
+    static Selection of(Query query, long nowMs) {
+        int days = query.whole("due_within_days", 0, MOST_DAYS);
+        return new Selection(
+                query.constants("state", State.class),
+                query.anyOf("type"),
+                query.labelPairs(),
+                words(query.text("search")),
+                days == 0 ? null : nowMs + Duration.ofDays(days).toMillis(),
+                rank(query.text("sort")));
+    }
+
+    private static Rank rank(@Nullable String sort) {
         return switch (sort == null ? "life" : sort) {
-            case "life" -> SHORTEST_FIRST;
-            case "due" -> Urgency.DUE_FIRST;
+            case "life" -> PartBlock::lifeRank;
+            case "due" -> Urgency::dueFirst;
             default -> throw new BadInput("sort: is " + Words.quote(String.valueOf(sort)) + "; give life or due");
         };
     }
@@ -65,23 +78,17 @@ record Selection(Query query, Predicate<StoredPart> filter, Page.Order<StoredPar
         return words;
     }
 
-    private static boolean hasAll(StoredPart part, List<String> words) {
-        for (String word : words) {
-            if (!holds(part.id(), word)
-                    && !holds(part.summary().type(), word)
-                    && part.summary().labels().values().stream().noneMatch(value -> holds(value, word))) {
-                return false;
+    /** Offers the block's components that are asked for. */
+    void offer(PartBlock block, Page.Picker<StoredPart> picker) {
+        BitSet rows = block.watched();
+        labels.forEach(label -> block.keepWithLabel(rows, label.getKey(), label.getValue()));
+        words.forEach(word -> block.keepWithWord(rows, word));
+        for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+            if (states.contains(block.state(row))
+                    && types.test(block.type(row))
+                    && (dueByMs == null || Urgency.dueBy(block, row, dueByMs))) {
+                picker.offer(rank.of(block, row), block.id(row), block.part(row));
             }
         }
-        return true;
-    }
-
-    private static boolean holds(String text, String word) {
-        for (int at = 0; at + word.length() <= text.length(); at++) {
-            if (text.regionMatches(true, at, word, 0, word.length())) {
-                return true;
-            }
-        }
-        return false;
     }
 }

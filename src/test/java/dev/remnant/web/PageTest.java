@@ -26,7 +26,8 @@ class PageTest {
         List<Item> joined = new ArrayList<>();
         String cursor = null;
         do {
-            Page<Item> page = Page.of(items.stream(), new Page.Order<>(Item::rank, Item::name), limit, cursor);
+            Page<Item> page =
+                    Page.of(items.stream(), new Page.Order<>(Item::rank, Item::name), new Page.Picker<>(limit, cursor));
             assertThat(page.total()).isEqualTo(items.size());
             assertThat(page.items()).hasSize(Math.min(limit, items.size() - joined.size()));
             joined.addAll(page.items());
