@@ -11,9 +11,9 @@ import dev.remnant.event.Measure;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
 import java.math.BigDecimal;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * which that kind lacks is ignored like any unknown one.
  */
 final class Draft {
+    private static final List<Field> FIELDS = List.of(Field.values());
     private static final Map<String, EventKind> KINDS = new LinkedHashMap<>();
     private static final Map<String, EventKind> SQUEEZED = new HashMap<>();
 
@@ -35,22 +36,22 @@ final class Draft {
         }
     }
 
-    private final Map<Field, Object> values = new EnumMap<>(Field.class);
+    private final @Nullable Object[] values = new Object[FIELDS.size()];
     private @Nullable ObjectNode foreign;
 
     /** Takes a String, Double, BigDecimal or Long (a time), Boolean or double[]; or the BadInput to throw if it is needed. */
     void put(Field field, Object value) {
-        values.put(field, value);
+        values[field.index()] = value;
     }
 
     void putIfAbsent(Field field, @Nullable Object value) {
-        if (value != null) {
-            values.putIfAbsent(field, value);
+        if (value != null && !has(field)) {
+            put(field, value);
         }
     }
 
     boolean has(Field field) {
-        return values.containsKey(field);
+        return values[field.index()] != null;
     }
 
     /** Keeps one of {@link Unwrapper#FIELDS}. */
@@ -65,13 +66,15 @@ final class Draft {
 
     /** Replaces each value that is text. */
     void rewrite(BiFunction<Field, String, Object> change) {
-        values.replaceAll((field, value) -> {
+        for (Field field : FIELDS) {
             try {
-                return value instanceof String text ? change.apply(field, text) : value;
+                if (values[field.index()] instanceof String text) {
+                    put(field, change.apply(field, text));
+                }
             } catch (BadInput e) {
-                return e.at(field.key());
+                put(field, e.at(field.key()));
             }
-        });
+        }
     }
 
     Event build(long defaultTimeMs) {
@@ -229,7 +232,7 @@ final class Draft {
 
     @Nullable
     Object get(Field field) {
-        Object value = values.get(field);
+        Object value = values[field.index()];
         if (value instanceof BadInput refusal) {
             throw refusal;
         }

@@ -21,7 +21,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One event as JSON, read and written without a tree, since every Kafka record passes here. */
+/** One event as JSON, read and written without a tree. What {@link PlainEvent} declines is read here with Jackson. */
 public final class EventJson {
     public static final int MAX_SAMPLES = 1_000_000;
     static final int MAX_NESTING = 32;
@@ -44,8 +44,16 @@ public final class EventJson {
 
     /** One plain event; it takes {@code defaultTimeMs} if it has no time of its own. */
     public static Event parse(byte[] json, long defaultTimeMs) {
+        return draft(json).build(defaultTimeMs);
+    }
+
+    static Draft draft(byte[] json) {
+        Draft plain = PlainEvent.read(json);
+        if (plain != null) {
+            return plain;
+        }
         try (JsonParser parser = FACTORY.createParser(json)) {
-            return only(parser).build(defaultTimeMs);
+            return only(parser);
         } catch (IOException e) {
             throw malformed(e);
         }
@@ -134,12 +142,10 @@ public final class EventJson {
     }
 
     private static Object number(JsonParser parser, Field field) throws IOException {
-        return switch (field) {
-            case COMPONENT, EVENT, UNIT, USAGE_UNIT, ID, MECHANISM, CHANNEL, TARGET, RESET, REASSEMBLED ->
-                parser.getText();
-            case TIME -> epoch(parser);
-            default -> parser.getDoubleValue();
-        };
+        if (field.keepsDigits()) {
+            return parser.getText();
+        }
+        return field == Field.TIME ? epoch(parser) : parser.getDoubleValue();
     }
 
     private static Object epoch(JsonParser parser) throws IOException {

@@ -12,6 +12,7 @@ import java.io.BufferedReader;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -127,6 +128,14 @@ final class EventReader {
     }
 
     private List<Draft> json(String line) {
+        byte[] bytes = line.getBytes(StandardCharsets.UTF_8);
+        // With a zone, a time must stay text. Half a surrogate pair does not survive as bytes.
+        Draft plain = options.zone() == null && line.equals(new String(bytes, StandardCharsets.UTF_8))
+                ? PlainEvent.read(bytes)
+                : null;
+        if (plain != null) {
+            return List.of(plain);
+        }
         try (JsonParser parser = EventJson.FACTORY.createParser(line)) {
             return unwrapper.open(EventJson.only(parser));
         } catch (IOException e) {

@@ -43,6 +43,20 @@ enum Field {
         return key;
     }
 
+    /** Its place in an array or a set of bits, which is never stored. */
+    @SuppressWarnings("EnumOrdinal")
+    int index() {
+        return ordinal();
+    }
+
+    /** A number given for it stays as it was written, since an id of 1.10 is not one of 1.1. */
+    boolean keepsDigits() {
+        return switch (this) {
+            case COMPONENT, EVENT, UNIT, USAGE_UNIT, ID, MECHANISM, CHANNEL, TARGET, RESET, REASSEMBLED -> true;
+            default -> false;
+        };
+    }
+
     /** In any letter case: were "Count" ignored as unknown, a thousand cycles would pass for one. */
     static @Nullable Field named(String name) {
         Field field = BY_KEY.get(name);

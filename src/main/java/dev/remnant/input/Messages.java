@@ -1,10 +1,8 @@
 package dev.remnant.input;
 
-import com.fasterxml.jackson.core.JsonParser;
 import dev.remnant.event.Event;
 import dev.remnant.fleet.Fleet;
 import dev.remnant.text.BadInput;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,12 +17,7 @@ public final class Messages {
         if (value.length > 0 && value[0] != '{' && isLineProtocol(value)) {
             return lines(value, defaultTimeMs, fleet);
         }
-        Draft draft;
-        try (JsonParser parser = EventJson.FACTORY.createParser(value)) {
-            draft = EventJson.only(parser);
-        } catch (IOException e) {
-            throw EventJson.malformed(e);
-        }
+        Draft draft = EventJson.draft(value);
         if (draft.has(Field.EVENT)) {
             return List.of(draft.build(defaultTimeMs));
         }
