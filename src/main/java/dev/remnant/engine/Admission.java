@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -76,6 +75,24 @@ final class Admission {
     }
 
     private static Taker forReading(PartType type, Event.Reading reading) {
+        String wanted = reading.header().mechanism();
+        NamedMechanism found = null;
+        int fitting = 0;
+        for (NamedMechanism named : type.mechanisms().values()) {
+            if (named.mechanism().takes(reading.measure()) && (wanted == null || wanted.equals(named.name()))) {
+                found = named;
+                fitting++;
+            }
+        }
+        if (found == null || fitting > 1) {
+            throw refusal(type, reading);
+        }
+        return new Taker(
+                found, factor(reading.header(), Unit.orOwn(reading.measure().unit())));
+    }
+
+    /** Why no mechanism, or more than one, takes the reading. */
+    private static BadInput refusal(PartType type, Event.Reading reading) {
         Measure measure = reading.measure();
         List<String> able = type.mechanisms().values().stream()
                 .filter(named -> named.mechanism().takes(measure))
@@ -85,7 +102,7 @@ final class Admission {
             boolean takesDepth = measure == Measure.THICKNESS
                     && type.mechanisms().values().stream()
                             .anyMatch(named -> named.mechanism().takes(Measure.DEPTH));
-            throw refusal(
+            return refusal(
                     reading,
                     type,
                     takesDepth
@@ -94,18 +111,14 @@ final class Admission {
                                     + "; check the component and the event");
         }
         String wanted = reading.header().mechanism();
-        if (wanted == null && able.size() > 1) {
-            throw new BadInput("mechanism: is missing, and several could take this reading; use one of: "
+        if (wanted == null) {
+            return new BadInput("mechanism: is missing, and several could take this reading; use one of: "
                     + String.join(", ", able));
         }
-        if (wanted != null && !able.contains(wanted)) {
-            throw new BadInput(
-                    BadInput.Reason.NO_MECHANISM,
-                    "mechanism: " + Words.quote(wanted) + " is none that takes this reading; "
-                            + Words.suggest(wanted, able));
-        }
-        NamedMechanism named = Objects.requireNonNull(type.mechanisms().get(wanted == null ? able.get(0) : wanted));
-        return new Taker(named, factor(reading.header(), Unit.of(measure.unit())));
+        return new BadInput(
+                BadInput.Reason.NO_MECHANISM,
+                "mechanism: " + Words.quote(wanted) + " is none that takes this reading; "
+                        + Words.suggest(wanted, able));
     }
 
     private static double factor(Header header, Unit wanted) {

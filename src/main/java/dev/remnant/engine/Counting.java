@@ -3,6 +3,7 @@ package dev.remnant.engine;
 import dev.remnant.model.Tally;
 import dev.remnant.signal.Rainflow;
 import dev.remnant.signal.Spectrum;
+import java.util.Objects;
 
 /** The counting of one part's signal: what is still open, and the spectrum of what has closed. */
 final class Counting {
@@ -27,17 +28,21 @@ final class Counting {
     Counting(In in) {
         endedBy = in.whole();
         rainflow = new Rainflow(in.numbers());
-        closed = in.tally();
+        double count = in.number();
+        closed = new Tally(count, in.number(), in.number(), SpectrumCodec.read(in, count));
         missingSamples = in.number();
         openContact = in.number();
     }
 
     void write(Out out) {
-        out.whole(endedBy)
-                .numbers(rainflow.residue())
-                .tally(closed)
-                .number(missingSamples)
-                .number(openContact);
+        out.whole(endedBy).numbers(rainflow.residue());
+        out.number(closed.count()).number(closed.exposure()).number(closed.moment());
+        SpectrumCodec.write(out, spectrum(), closed.count());
+        out.number(missingSamples).number(openContact);
+    }
+
+    Spectrum spectrum() {
+        return Objects.requireNonNull(closed.spectrum());
     }
 
     static Tally newTally() {

@@ -25,11 +25,11 @@ final class FleetEdit {
         }
 
         static Basis read(In in) {
-            return new Basis(in.text(), in.text(), in.number(), in.whole());
+            return new Basis(in.text(), in.text(), in.number(), in.time());
         }
 
         void write(Out out) {
-            out.text(type).text(clock).number(installedUsage).whole(installedMs);
+            out.text(type).text(clock).number(installedUsage).time(installedMs);
         }
     }
 
@@ -44,22 +44,21 @@ final class FleetEdit {
         FleetEdit edit = new FleetEdit(state);
         if (state.order == 0) {
             // No event yet, so nothing rests on the old file.
-            state.tracks.clear();
-            state.component.type().mechanisms().forEach((name, named) -> state.tracks.put(name, new Track(named)));
+            state.startTracks();
             return List.of();
         }
         edit.component(was, Basis.of(state.component));
         Map<String, NamedMechanism> listed = state.component.type().mechanisms();
         listed.values().forEach(edit::mechanism);
-        state.tracks.forEach((name, track) -> {
-            if (!listed.containsKey(name) && track.parametersHash != 0) {
+        for (Track track : state.tracks()) {
+            if (!listed.containsKey(track.name) && track.parametersHash != 0) {
                 track.parametersHash = 0;
                 edit.note(
-                        name,
+                        track.name,
                         "is no longer listed; its readings and loads are kept, and count again if it returns"
                                 + " or another mechanism is renamed_from it");
             }
-        });
+        }
         return edit.notes;
     }
 
@@ -82,24 +81,26 @@ final class FleetEdit {
     private void mechanism(NamedMechanism named) {
         String name = named.name();
         String former = named.formerName();
-        if (former != null && state.tracks.containsKey(former)) {
-            Track blank = state.tracks.get(name);
+        if (former != null && state.findTrack(former) != null) {
+            Track blank = state.findTrack(name);
             if (blank != null
                     && (blank.ledger != null || !state.journal.readings(name).isEmpty())) {
                 throw refusal("both " + Words.quote(former) + " and " + Words.quote(name)
                         + " hold measurements, so one cannot be renamed to the other; remove renamed_from");
             }
-            state.tracks.put(name, Objects.requireNonNull(state.tracks.remove(former)));
+            state.renameTrack(former, name);
             state.journal.rename(former, name);
             state.alerts.rename(former, name);
             note(name, "takes over the readings and loads of " + Words.quote(former));
         }
-        Track track = state.tracks.get(name);
+        Track track = state.findTrack(name);
         if (track == null) {
-            state.tracks.put(name, new Track(named));
+            state.addTrack(new Track(named));
             note(name, "is new; it has no readings or loads, and is charged for the usage so far as unmeasured");
             return;
         }
+        // The fleet's own string, which every event finds equal without reading it.
+        track.name = name;
         if (!track.model.equals(named.model())) {
             throw refusal("mechanism " + Words.quote(name) + " is stored as " + track.model + ", but is now "
                     + named.model() + "; put the model back, or give the mechanism a new name");

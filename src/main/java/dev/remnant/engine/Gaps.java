@@ -2,6 +2,7 @@ package dev.remnant.engine;
 
 import dev.remnant.model.Gauge;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The latest gaps in usage between a gauge's events, to tell the usual one from a time that it was off.
@@ -15,49 +16,70 @@ final class Gaps {
 
     private static final double TIMES_USUAL = 20;
 
-    private double[] latest;
+    private static final int KEPT = 2 * EITHER_SIDE + 1;
+    private static final double[] NONE = {};
+
+    /** A ring, in which the gap of number n is at n - 1. */
+    private double[] latest = NONE;
+
     private long count;
 
-    Gaps() {
-        latest = new double[0];
-    }
+    Gaps() {}
 
-    Gaps(In in) {
-        latest = in.numbers();
+    /** @param likely what the gap so many before the latest may well be */
+    Gaps(In in, IntToDoubleFunction likely) {
         count = in.whole();
+        In.require(count >= 0);
+        latest = count == 0 ? NONE : new double[KEPT];
+        for (int back = 0; back < size(); back++) {
+            latest[slot(count - back)] = in.number(likely.applyAsDouble(back));
+        }
     }
 
-    void write(Out out) {
-        out.numbers(latest).whole(count);
+    void write(Out out, IntToDoubleFunction likely) {
+        out.whole(count);
+        for (int back = 0; back < size(); back++) {
+            out.number(latest[slot(count - back)], likely.applyAsDouble(back));
+        }
+    }
+
+    private int size() {
+        return (int) Math.min(KEPT, count);
+    }
+
+    private static int slot(long number) {
+        return (int) ((number - 1) % KEPT);
     }
 
     /** Returns the gap's number, from 1. */
     long add(double gap) {
-        if (latest.length <= 2 * EITHER_SIDE) {
-            latest = Arrays.copyOf(latest, latest.length + 1);
-        } else {
-            System.arraycopy(latest, 1, latest, 0, latest.length - 1);
+        if (count == 0) {
+            latest = new double[KEPT];
         }
-        latest[latest.length - 1] = gap;
-        return ++count;
+        latest[slot(++count)] = gap;
+        return count;
     }
 
-    boolean isFinal(long number) {
-        return count - number >= EITHER_SIDE;
+    /** Whether it is over {@link #longestUsual}. Few gaps are, which counting shows sooner than sorting. */
+    boolean isOutage(double gap) {
+        int size = size();
+        int farShorter = 0;
+        for (int i = 0; i < size; i++) {
+            farShorter += TIMES_USUAL * latest[i] < gap ? 1 : 0;
+        }
+        return farShorter > (size - 1) / 2 && gap > longestUsual();
     }
 
-    double longestCovered(Gauge gauge) {
-        if (!Double.isNaN(gauge.maxGap())) {
-            return gauge.maxGap();
-        }
-        return longestUsual();
+    /** Whether the gauge covers no gap that long. */
+    boolean isOutage(double gap, Gauge gauge) {
+        return Double.isNaN(gauge.maxGap()) ? isOutage(gap) : gap > gauge.maxGap();
     }
 
     double longestUsual() {
-        if (latest.length == 0) {
+        if (count == 0) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] sorted = latest.clone();
+        double[] sorted = Arrays.copyOf(latest, size());
         Arrays.sort(sorted);
         return TIMES_USUAL * (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }

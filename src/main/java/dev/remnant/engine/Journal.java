@@ -1,16 +1,13 @@
 package dev.remnant.engine;
 
 import dev.remnant.event.EventKind;
+import dev.remnant.event.Header;
 import dev.remnant.event.Measure;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,48 +34,94 @@ final class Journal {
     /** @param settled whether the data from before it is gone, so that it cannot be undone */
     record Replacement(String id, Stamp stamp, boolean settled) {}
 
+    /** A measure is stored as its place here, so a new one goes at the end. */
+    private static final List<Measure> MEASURES = List.of(
+            Measure.DEPTH,
+            Measure.THICKNESS,
+            Measure.CRACK_LENGTH,
+            Measure.ASSEMBLY_FORCE,
+            Measure.RETORQUE_FORCE,
+            Measure.SEAL_FORCE);
+
+    private static final int UNSORTED = -1;
+
+    private final Meter meter;
+
+    // Both in the order they were taken, once sorted.
     private final List<Reading> readings;
-    private final List<Replacement> replacements;
-    private final Comparator<Stamp> taken;
+    private List<Replacement> replacements;
+
+    /** The meter's revision when they were sorted, and when {@code earliestMs} was found. */
+    private int sortedAt = UNSORTED;
+
+    private long earliestMs = Header.NO_TIME;
 
     Journal(Meter meter) {
-        this(meter, new ArrayList<>(0), new ArrayList<>(0));
+        this.meter = meter;
+        readings = new ArrayList<>();
+        replacements = List.of();
     }
 
     Journal(In in, Meter meter) {
-        this(
-                meter,
-                in.list(() -> new Reading(
-                        in.text(), Stamp.read(in), in.text(), Measure.valueOf(in.text()), in.number(), in.small())),
-                in.list(() -> new Replacement(in.text(), Stamp.read(in), in.flag())));
-    }
-
-    private Journal(Meter meter, List<Reading> readings, List<Replacement> replacements) {
-        this.readings = readings;
-        this.replacements = replacements;
-        taken = (a, b) -> {
-            int byUsage = Double.compare(meter.total(a) + 0.0, meter.total(b) + 0.0);
-            return byUsage != 0 ? byUsage : a.before(b) ? -1 : b.before(a) ? 1 : 0;
-        };
+        this.meter = meter;
+        readings = in.list(() -> {
+            Stamp stamp = Stamp.read(in);
+            return new Reading(
+                    in.id(stamp.order()), stamp, in.text(), MEASURES.get(in.small()), in.number(), in.small());
+        });
+        replacements = List.copyOf(in.list(() -> {
+            Stamp stamp = Stamp.read(in);
+            return new Replacement(in.id(stamp.order()), stamp, in.flag());
+        }));
     }
 
     void write(Out out) {
+        sort();
         out.list(readings, reading -> {
-            reading.stamp.write(out.text(reading.id));
-            out.text(reading.mechanism)
-                    .text(reading.measure.name())
+            reading.stamp.write(out);
+            out.id(reading.id, reading.stamp.order())
+                    .text(reading.mechanism)
+                    .whole(MEASURES.indexOf(reading.measure))
                     .number(reading.value)
                     .whole(reading.times);
         });
         out.list(replacements, replacement -> {
-            replacement.stamp.write(out.text(replacement.id));
-            out.flag(replacement.settled);
+            replacement.stamp.write(out);
+            out.id(replacement.id, replacement.stamp.order()).flag(replacement.settled);
         });
+    }
+
+    /** Compares by when they were taken: by usage, then by time, then by arrival. */
+    private int compare(Stamp a, Stamp b) {
+        int byUsage = Double.compare(meter.total(a) + 0.0, meter.total(b) + 0.0);
+        return byUsage != 0 ? byUsage : a.before(b) ? -1 : b.before(a) ? 1 : 0;
+    }
+
+    /** A change of the meter can change the order. */
+    private void sort() {
+        if (sortedAt != meter.revision()) {
+            sortedAt = meter.revision();
+            readings.sort((a, b) -> compare(a.stamp, b.stamp));
+            if (replacements.size() > 1) {
+                replacements = replacements.stream()
+                        .sorted((a, b) -> compare(a.stamp, b.stamp))
+                        .toList();
+            }
+            earliestMs = Header.NO_TIME;
+            readings.forEach(each -> earliestMs = PartState.earlier(earliestMs, each.stamp.timeMs()));
+            replacements.forEach(each -> earliestMs = PartState.earlier(earliestMs, each.stamp.timeMs()));
+        }
+    }
+
+    /** The earliest time of any entry, or {@link Header#NO_TIME}. */
+    long earliestMs() {
+        sort();
+        return earliestMs;
     }
 
     /** The replacements, in the order they were made. */
     List<Replacement> replacements() {
-        replacements.sort(Comparator.comparing(Replacement::stamp, taken));
+        sort();
         return replacements;
     }
 
@@ -90,20 +133,52 @@ final class Journal {
 
     /** The present part's readings for a mechanism, in the order they were taken. */
     List<Reading> readings(String mechanism) {
+        sort();
         return between(mechanism, installation(), null);
     }
 
+    /** How many readings were taken up to then. */
+    private int upTo(Stamp then) {
+        int count = readings.size();
+        while (count > 0 && compare(readings.get(count - 1).stamp, then) > 0) {
+            count--;
+        }
+        return count;
+    }
+
     private List<Reading> between(String mechanism, @Nullable Stamp from, @Nullable Stamp to) {
-        List<Reading> found = new ArrayList<>();
-        for (Reading reading : readings) {
-            if (reading.mechanism.equals(mechanism)
-                    && (from == null || taken.compare(reading.stamp, from) > 0)
-                    && (to == null || taken.compare(reading.stamp, to) < 0)) {
-                found.add(reading);
+        int start = from == null ? 0 : upTo(from);
+        int end = to == null ? readings.size() : upTo(to);
+        List<Reading> found = new ArrayList<>(Math.max(0, end - start));
+        for (int i = start; i < end; i++) {
+            if (readings.get(i).mechanism.equals(mechanism)) {
+                found.add(readings.get(i));
             }
         }
-        found.sort(Comparator.comparing(Reading::stamp, taken));
         return found;
+    }
+
+    /** The usages of the replacements that can be undone, and of the present part's last two readings for a mechanism. */
+    double[] keptApart(String mechanism) {
+        sort();
+        double[] usages = new double[replacements.size() + 2];
+        int size = 0;
+        Stamp installation = installation();
+        for (int i = readings.size() - 1; i >= 0 && size < 2; i--) {
+            Reading reading = readings.get(i);
+            if (reading.mechanism.equals(mechanism)) {
+                if (installation != null && compare(reading.stamp, installation) < 0) {
+                    break;
+                }
+                usages[size++] = meter.total(reading.stamp);
+            }
+        }
+        for (Replacement replacement : replacements) {
+            if (!replacement.settled) {
+                usages[size++] = meter.total(replacement.stamp);
+            }
+        }
+        return Arrays.copyOf(usages, size);
     }
 
     Stream<Stamp> stamps() {
@@ -111,24 +186,35 @@ final class Journal {
                 readings.stream().map(Reading::stamp), replacements.stream().map(Replacement::stamp));
     }
 
+    void forEachId(Consumer<String> action) {
+        readings.forEach(reading -> action.accept(reading.id));
+        replacements.forEach(replacement -> action.accept(replacement.id));
+    }
+
     boolean has(String id) {
-        return readings.stream().anyMatch(reading -> reading.id.equals(id))
-                || replacements.stream().anyMatch(replacement -> replacement.id.equals(id));
+        for (Reading reading : readings) {
+            if (reading.id.equals(id)) {
+                return true;
+            }
+        }
+        return replacement(id) != null;
     }
 
     @Nullable
     Replacement replacement(String id) {
-        return replacements.stream()
-                .filter(each -> each.id.equals(id))
-                .findFirst()
-                .orElse(null);
+        for (Replacement replacement : replacements) {
+            if (replacement.id.equals(id)) {
+                return replacement;
+            }
+        }
+        return null;
     }
 
-    void add(Reading reading, Meter meter) {
+    void add(Reading reading) {
         Stamp from = null;
         Stamp to = null;
         for (Replacement replacement : replacements()) {
-            if (taken.compare(replacement.stamp, reading.stamp) < 0) {
+            if (compare(replacement.stamp, reading.stamp) < 0) {
                 from = replacement.stamp;
             } else if (replacement.settled) {
                 return; // Of a part that is long gone.
@@ -136,43 +222,57 @@ final class Journal {
                 to = replacement.stamp;
             }
         }
-        readings.add(reading);
-        List<Reading> same = between(reading.mechanism, from, to);
-        while (same.size() > MOST_READINGS) {
-            drop(same, leastTelling(same, meter));
-            same = between(reading.mechanism, from, to);
+        readings.add(upTo(reading.stamp), reading);
+        earliestMs = PartState.earlier(earliestMs, reading.stamp.timeMs());
+        if (readings.size() > MOST_READINGS) {
+            List<Reading> same = between(reading.mechanism, from, to);
+            while (same.size() > MOST_READINGS) {
+                drop(same, leastTelling(same));
+                same = same.size() > MOST_READINGS ? between(reading.mechanism, from, to) : same;
+            }
         }
     }
 
     /** Of the older half, the one closest to its neighbours that no result depends on. */
-    private static int leastTelling(List<Reading> same, Meter meter) {
-        Set<Integer> needed = new HashSet<>();
-        Map<Measure, Integer> latest = new EnumMap<>(Measure.class);
+    private int leastTelling(List<Reading> same) {
+        int[] latest = new int[MEASURES.size()];
         int hardest = 0;
         int hardestBeforeAssembly = 0;
         double force = -1;
         for (int i = 0; i < same.size(); i++) {
             Reading reading = same.get(i);
-            latest.put(reading.measure, i);
+            latest[MEASURES.indexOf(reading.measure)] = i;
             hardestBeforeAssembly = reading.measure == Measure.ASSEMBLY_FORCE ? hardest : hardestBeforeAssembly;
             if (reading.measure.kind() == EventKind.SEAL_TIGHTENING && reading.value > force) {
                 hardest = i;
                 force = reading.value;
             }
         }
-        needed.addAll(latest.values());
-        needed.addAll(List.of(hardest, hardestBeforeAssembly));
-        return IntStream.range(1, same.size() / 2)
-                .boxed()
-                .filter(i -> !needed.contains(i))
-                .min(Comparator.comparingDouble(
-                        i -> meter.total(same.get(i + 1).stamp) - meter.total(same.get(i - 1).stamp)))
-                .orElseThrow();
+        int closest = -1;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < same.size() / 2; i++) {
+            double apart = meter.total(same.get(i + 1).stamp) - meter.total(same.get(i - 1).stamp);
+            if (apart < least
+                    && i != hardest
+                    && i != hardestBeforeAssembly
+                    && i != latest[MEASURES.indexOf(same.get(i).measure)]) {
+                closest = i;
+                least = apart;
+            }
+        }
+        return closest;
     }
 
     private void drop(List<Reading> same, int index) {
-        Reading dropped = same.get(index);
-        readings.remove(dropped);
+        Reading dropped = same.remove(index);
+        int at = index;
+        while (readings.get(at).stamp.order() != dropped.stamp.order()) {
+            at++;
+        }
+        readings.remove(at);
+        if (dropped.stamp.timeMs() == earliestMs && earliestMs != Header.NO_TIME) {
+            sortedAt = UNSORTED;
+        }
         passOn(dropped, dropped.times, same);
     }
 
@@ -188,23 +288,26 @@ final class Journal {
     }
 
     void add(Replacement replacement) {
-        replacements.add(replacement);
-        int last = replacements().size() - 1 - UNDOABLE_REPLACEMENTS;
-        for (int i = 0; i <= last; i++) {
-            Replacement old = replacements.get(i);
-            replacements.set(i, new Replacement(old.id, old.stamp, true));
-            readings.removeIf(reading -> taken.compare(reading.stamp, old.stamp) < 0);
+        List<Replacement> all = new ArrayList<>(replacements);
+        all.add(replacement);
+        all.sort((a, b) -> compare(a.stamp, b.stamp));
+        for (int i = 0; i < all.size() - UNDOABLE_REPLACEMENTS; i++) {
+            Replacement old = all.get(i);
+            all.set(i, new Replacement(old.id, old.stamp, true));
+            readings.removeIf(reading -> compare(reading.stamp, old.stamp) < 0);
         }
-        if (replacements.size() > MOST_REPLACEMENTS) {
-            replacements.remove(0);
-        }
+        replacements = List.copyOf(all.subList(Math.max(0, all.size() - MOST_REPLACEMENTS), all.size()));
+        sortedAt = UNSORTED;
     }
 
     /** Takes out the entry with that id, and returns its order, or -1 if there is none. */
     long remove(String id) {
         Replacement replacement = replacement(id);
         if (replacement != null) {
-            replacements.remove(replacement);
+            replacements = replacements.stream()
+                    .filter(each -> !each.equals(replacement))
+                    .toList();
+            sortedAt = UNSORTED;
             return replacement.stamp.order();
         }
         Reading reading =
@@ -213,13 +316,17 @@ final class Journal {
             return -1;
         }
         readings.remove(reading);
+        sortedAt = UNSORTED;
         passOn(reading, reading.times - 1, readings(reading.mechanism));
         return reading.stamp.order();
     }
 
     void rewrite(UnaryOperator<Stamp> change) {
         readings.replaceAll(each -> each.with(change.apply(each.stamp), each.mechanism, each.times));
-        replacements.replaceAll(each -> new Replacement(each.id, change.apply(each.stamp), each.settled));
+        replacements = replacements.stream()
+                .map(each -> new Replacement(each.id, change.apply(each.stamp), each.settled))
+                .toList();
+        sortedAt = UNSORTED;
     }
 
     void rename(String from, String to) {

@@ -9,13 +9,13 @@ import dev.remnant.model.Position;
 import dev.remnant.model.Tally;
 import dev.remnant.signal.Cycle;
 import dev.remnant.signal.Rainflow;
+import dev.remnant.signal.Sieve;
 import dev.remnant.signal.Spectrum;
 import dev.remnant.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -23,14 +23,19 @@ import java.util.function.DoubleUnaryOperator;
  * can be reported late, or undone.
  */
 final class Ledger {
+    private static final int MANY_CYCLES = 16;
+
     final Timeline timeline;
     final Watch watch;
 
-    /** The present part's last, after those of earlier parts whose replacement can still be undone. */
-    private final List<Counting> countings;
+    /** The present part's. */
+    private Counting counting;
+
+    /** Of the earlier parts whose replacement can still be undone, oldest first. */
+    private List<Counting> earlier = List.of();
 
     // What the sums were counted under.
-    private String signature;
+    private long signature;
     private String unit;
     private double scale;
 
@@ -40,8 +45,8 @@ final class Ledger {
     Ledger(Loading loading, Gauge gauge) {
         timeline = new Timeline();
         watch = new Watch();
-        countings = new ArrayList<>(List.of(new Counting()));
-        signature = signature(loading);
+        counting = new Counting();
+        signature = loading.signature();
         unit = gauge.unit().symbol();
         scale = gauge.scale();
     }
@@ -49,29 +54,36 @@ final class Ledger {
     Ledger(In in) {
         timeline = new Timeline(in);
         watch = new Watch(in);
-        countings = in.list(() -> new Counting(in));
-        signature = in.text();
+        counting = new Counting(in);
+        earlier = List.copyOf(in.list(() -> new Counting(in)));
+        signature = in.hash();
         unit = in.text();
         scale = in.number();
-        heardMs = in.whole();
+        heardMs = in.time();
     }
 
     void write(Out out) {
         timeline.write(out);
         watch.write(out);
-        out.list(countings, counting -> counting.write(out))
-                .text(signature)
+        counting.write(out);
+        out.list(earlier, each -> each.write(out))
+                .hash(signature)
                 .text(unit)
                 .number(scale)
-                .whole(heardMs);
+                .time(heardMs);
     }
 
-    private static String signature(Loading loading) {
-        return loading.law().signature() + (loading.summable() ? "" : "+spectra");
+    /** A copy, with the present part's last. */
+    private List<Counting> countings() {
+        List<Counting> all = new ArrayList<>(earlier);
+        all.add(counting);
+        return all;
     }
 
-    private Counting counting() {
-        return countings.get(countings.size() - 1);
+    private void keep(List<Counting> countings) {
+        int last = countings.size() - 1;
+        counting = countings.get(last);
+        earlier = List.copyOf(countings.subList(Math.max(0, last - Journal.UNDOABLE_REPLACEMENTS), last));
     }
 
     long heardMs() {
@@ -83,29 +95,55 @@ final class Ledger {
     }
 
     /** Counts cycles given in the signal's unit, and keeps their sums with the part's. */
-    Tally count(Loading loading, double contact, Consumer<Rainflow.Sink> cycles) {
+    Tally count(Loading loading, Cycle cycle, double cycles) {
         Tally tally = loading.newTally();
-        Spectrum spectrum = Objects.requireNonNull(counting().closed.spectrum());
-        cycles.accept(gated(loading, (range, mean, count) -> {
-            tally.add(loading.law(), range, mean, contact, count);
-            spectrum.add(range, mean, contact, count);
-        }));
-        counting().closed.add(new Tally(tally.count(), tally.exposure(), tally.moment(), null), 1);
+        if (cycle.range() >= gate(loading)) {
+            enter(tally, loading.law(), cycle.range(), cycle.mean(), cycle.contact(), cycles);
+        }
+        counting.closed.addSums(tally);
         return tally;
     }
 
-    /** Counts on through samples, none of which is missing. */
-    Tally count(Loading loading, double contact, double[] signal, int missing) {
-        Counting counting = counting();
+    /** Counts on through samples. */
+    Tally count(Loading loading, double contact, Sieve signal, int missing) {
         counting.missingSamples += missing;
         counting.openContact = Math.max(counting.openContact, contact);
-        return count(loading, contact, sink -> counting.rainflow.add(signal, sink));
+        Tally tally = loading.newTally();
+        CycleLaw law = loading.law();
+        double gate = gate(loading);
+        if (signal.cycles() > MANY_CYCLES) {
+            counting.spectrum().expectMany();
+        }
+        for (int i = 0; i < signal.cycles(); i++) {
+            if (signal.range(i) >= gate) {
+                enter(tally, law, signal.range(i), signal.mean(i), contact, 1);
+            }
+        }
+        counting.rainflow.add(signal.rest(), (range, mean, count) -> {
+            if (range >= gate) {
+                enter(tally, law, range, mean, contact, count);
+            }
+        });
+        counting.closed.addSums(tally);
+        return tally;
+    }
+
+    private void enter(
+            Tally tally, CycleLaw law, double signalRange, double signalMean, double contact, double cycles) {
+        double range = signalRange * Math.abs(scale);
+        double mean = signalMean * scale;
+        tally.add(law, range, mean, contact, cycles);
+        counting.spectrum().add(range, mean, contact, cycles);
+    }
+
+    private static double gate(Loading loading) {
+        // The margin lets a range that equals the gate pass, whatever a change of units did to its last digit.
+        return loading.gauge() == null ? 0 : loading.gauge().gate() * (1 - 1e-12);
     }
 
     /** Leaves out cycles under the gate, and turns the others from the signal's unit into the model's. */
     private Rainflow.Sink gated(Loading loading, Rainflow.Sink sink) {
-        // The margin lets a range that equals the gate pass, whatever a change of units did to its last digit.
-        double gate = loading.gauge() == null ? 0 : loading.gauge().gate() * (1 - 1e-12);
+        double gate = gate(loading);
         return (range, mean, count) -> {
             if (range >= gate) {
                 sink.cycle(range * Math.abs(scale), mean * scale, count);
@@ -115,9 +153,9 @@ final class Ledger {
 
     /** Every cycle since the counting began, the open ones as halves. */
     Spectrum spectrum(Loading loading) {
-        Counting counting = counting();
+
         Spectrum all = Objects.requireNonNull(Counting.newTally().spectrum());
-        all.add(Objects.requireNonNull(counting.closed.spectrum()), 1, 1);
+        all.add(counting.spectrum(), 1, 1);
         counting.rainflow.openHalves(
                 gated(loading, (range, mean, count) -> all.add(range, mean, counting.openContact, count)));
         return all;
@@ -126,11 +164,9 @@ final class Ledger {
     /** The cycles that are still open, as halves. */
     Tally open(Loading loading) {
         Tally tally = loading.newTally();
-        double contact = counting().openContact;
-        counting()
-                .rainflow
-                .openHalves(
-                        gated(loading, (range, mean, count) -> tally.add(loading.law(), range, mean, contact, count)));
+        double contact = counting.openContact;
+        counting.rainflow.openHalves(
+                gated(loading, (range, mean, count) -> tally.add(loading.law(), range, mean, contact, count)));
         return tally;
     }
 
@@ -141,36 +177,37 @@ final class Ledger {
                 usage,
                 timeline.since(installed, open(loading)),
                 watch.extremes(loading.law(), sound, installed.usage()),
-                counting().missingSamples);
+                counting.missingSamples);
     }
 
     /** A new part from there on. If loads from after that are already counted, what is open stays with the new part. */
     void replace(Position at) {
         if (at.usage() >= timeline.end()) {
-            counting().endedBy = at.order();
+            counting.endedBy = at.order();
+            List<Counting> countings = countings();
             countings.add(new Counting());
-            if (countings.size() > Journal.UNDOABLE_REPLACEMENTS + 1) {
-                countings.remove(0);
-            }
+            keep(countings);
         }
     }
 
     /** Undoes a replacement. Counting on through the later residue gives just what one stream would have given. */
     void rejoin(Loading loading, Position at, double installed) {
         timeline.rejoin(at.usage(), installed, loading.gauge());
+        List<Counting> countings = countings();
         for (int i = 0; i + 1 < countings.size(); i++) {
-            Counting earlier = countings.get(i);
-            if (earlier.endedBy == at.order()) {
+            Counting ended = countings.get(i);
+            if (ended.endedBy == at.order()) {
                 Counting later = countings.remove(i + 1);
-                earlier.endedBy = later.endedBy;
-                earlier.missingSamples += later.missingSamples;
-                earlier.openContact = Math.max(earlier.openContact, later.openContact);
-                earlier.closed.add(later.closed, 1);
+                ended.endedBy = later.endedBy;
+                ended.missingSamples += later.missingSamples;
+                ended.openContact = Math.max(ended.openContact, later.openContact);
+                ended.closed.add(later.closed, 1);
                 Tally closing = loading.newTally();
-                earlier.rainflow.add(later.rainflow.residue(), gated(loading, (range, mean, count) -> {
-                    closing.add(loading.law(), range, mean, earlier.openContact, count);
-                    earlier.closed.add(loading.law(), range, mean, earlier.openContact, count);
+                ended.rainflow.add(later.rainflow.residue(), gated(loading, (range, mean, count) -> {
+                    closing.add(loading.law(), range, mean, ended.openContact, count);
+                    ended.closed.add(loading.law(), range, mean, ended.openContact, count);
                 }));
+                keep(countings);
                 timeline.addAt(at.usage(), closing);
                 return;
             }
@@ -192,8 +229,8 @@ final class Ledger {
             double signalFactor = old.convertsTo(gauge.unit()) ? old.factorTo(gauge.unit()) : scale / gauge.scale();
             loadFactor = signalFactor * gauge.scale() / scale;
             if (!unit.equals(gauge.unit().symbol())) {
-                for (Counting counting : countings) {
-                    counting.rainflow = new Rainflow(Arrays.stream(counting.rainflow.residue())
+                for (Counting each : countings()) {
+                    each.rainflow = new Rainflow(Arrays.stream(each.rainflow.residue())
                             .map(point -> signalFactor * point)
                             .toArray());
                 }
@@ -201,20 +238,20 @@ final class Ledger {
             unit = gauge.unit().symbol();
             scale = gauge.scale();
         }
-        if (Math.abs(loadFactor - 1) < 1e-12 && signature.equals(signature(loading))) {
+        if (Math.abs(loadFactor - 1) < 1e-12 && signature == loading.signature()) {
             return false;
         }
-        signature = signature(loading);
+        signature = loading.signature();
         Tally before = Counting.newTally();
         Tally after = Counting.newTally();
-        for (Counting counting : countings) {
-            Tally recounted = recount(counting.closed, Counting.newTally(), loading.law(), loadFactor);
+        for (Counting each : countings()) {
+            Tally recounted = recount(each.closed, Counting.newTally(), loading.law(), loadFactor);
             if (recounted.count() > 0) {
                 // The latest part with any cycles sets the ratios, which makes its own sums right.
-                before = counting.closed;
+                before = each.closed;
                 after = recounted;
             }
-            counting.closed = recounted;
+            each.closed = recounted;
         }
         Tally was = before;
         Tally is = after;

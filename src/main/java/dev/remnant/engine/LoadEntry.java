@@ -6,11 +6,9 @@ import dev.remnant.model.Loading;
 import dev.remnant.model.Position;
 import dev.remnant.model.Tally;
 import dev.remnant.signal.Cycle;
+import dev.remnant.signal.Sieve;
 import dev.remnant.units.Clock;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Enters one load event in one mechanism's ledger. */
 final class LoadEntry {
@@ -45,25 +43,24 @@ final class LoadEntry {
                 !stamp.metered() && !clock.calendar() && (clock.countsCycles() || !state.meter.wasRead());
         double length = event.span() == null ? Double.NaN : event.span();
         double watched = 1;
-        double[] signal = null;
+        Sieve signal = null;
         double cycles;
         Tally tally;
         if (event instanceof Event.LoadSamples samples) {
-            signal = valid(samples.values());
+            signal = Sieve.of(samples.values(), toSignal, gauge.lowest(), gauge.highest());
             double wereOpen =
                     countsItself && clock.countsCycles() ? ledger.open(loading).count() : Double.NaN;
-            tally = ledger.count(loading, contact, signal, samples.values().length - signal.length);
+            tally = ledger.count(loading, contact, signal, samples.values().length - signal.samples());
             cycles = Double.isNaN(wereOpen)
                     ? 0
                     : Math.max(0, tally.count() + ledger.open(loading).count() - wereOpen);
-            watched = (double) signal.length / samples.values().length;
+            watched = (double) signal.samples() / samples.values().length;
             if (Double.isNaN(length) && countsItself && clock.countsTime()) {
                 length = samples.values().length / samples.rateHz() / clock.seconds();
             }
         } else {
             Event.LoadCycles counted = (Event.LoadCycles) event;
-            Cycle cycle = cycle(counted);
-            tally = ledger.count(loading, contact, sink -> sink.cycle(cycle.range(), cycle.mean(), counted.count()));
+            tally = ledger.count(loading, cycle(counted), counted.count());
             cycles = counted.count();
         }
         if (watched > 0) {
@@ -78,9 +75,11 @@ final class LoadEntry {
         Position at = new Position(advances ? countedFrom() + length : usage(), stamp.order());
         ledger.timeline.add(
                 tally, at, cover(length, advances), watched, state.installedBefore(at.usage(), stamp), gauge);
-        ledger.timeline.compact(!loading.summable(), this::keptApart);
+        if (ledger.timeline.isCrowded(!loading.summable())) {
+            ledger.timeline.compact(!loading.summable(), state.journal.keptApart(name));
+        }
         Place place = place(at);
-        if (signal != null && signal.length > 0) {
+        if (signal != null && signal.samples() > 0) {
             ledger.watch.samples(loading.law(), signal, gauge.scale(), contact, place);
         } else if (event instanceof Event.LoadCycles counted && counted.count() > 0) {
             ledger.watch.cycle(loading.law(), cycle(counted).times(gauge.scale()), place);
@@ -98,19 +97,6 @@ final class LoadEntry {
     private Cycle cycle(Event.LoadCycles counted) {
         double mean = counted.mean() == null ? counted.range() / 2 : counted.mean();
         return new Cycle(counted.range(), mean, contact).times(toSignal);
-    }
-
-    /** The samples in the signal's unit, without the missing ones. */
-    private double[] valid(double[] values) {
-        double[] signal = new double[values.length];
-        int size = 0;
-        for (double value : values) {
-            double sample = value * toSignal;
-            if (sample >= gauge.lowest() && sample <= gauge.highest()) {
-                signal[size++] = sample;
-            }
-        }
-        return size == signal.length ? signal : Arrays.copyOf(signal, size);
     }
 
     /** Each channel counts on by itself, so that two gauges on one part do not count its usage twice. */
@@ -141,16 +127,5 @@ final class LoadEntry {
         }
         boolean placed = advances || stamp.metered() || state.clock().calendar();
         return placed ? new Timeline.Cover.Span(length) : new Timeline.Cover.Loose(length);
-    }
-
-    private double[] keptApart() {
-        List<Journal.Reading> readings = state.journal.readings(name);
-        return Stream.concat(
-                        state.journal.replacements().stream()
-                                .filter(each -> !each.settled())
-                                .map(Journal.Replacement::stamp),
-                        readings.stream().skip(Math.max(0, readings.size() - 2)).map(Journal.Reading::stamp))
-                .mapToDouble(state.meter::total)
-                .toArray();
     }
 }

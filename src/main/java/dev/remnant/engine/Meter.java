@@ -2,15 +2,12 @@ package dev.remnant.engine;
 
 import dev.remnant.event.Header;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * stored, the method returns that move.
  */
 final class Meter {
-    /** So many of the latest values that can be retracted are sure to be kept. */
-    static final int RECENT = 12;
-
-    private static final int MOST_MARKS = 40;
-    private static final int MARKS_AFTER_THINNING = 32;
     private static final int MOST_RESETS = 4;
     private static final long PACE_WINDOW_MS = Duration.ofDays(28).toMillis();
 
@@ -34,6 +26,8 @@ final class Meter {
 
     /** Under this share of its usual pace a machine is out of season, and will not stay so for ever. */
     private static final double STANDING = 0.1;
+
+    private static final Reset[] NO_RESETS = {};
 
     enum Kind {
         /** From an event that cannot be retracted. */
@@ -45,8 +39,10 @@ final class Meter {
     /** @param id of a meter event; empty for any other, whose id is kept with the event if at all */
     record Mark(Stamp stamp, Kind kind, String id) {}
 
-    /** By time, then by arrival. */
-    private final List<Mark> marks;
+    /** @param offset what is added to the values of the meter that took over there */
+    private record Reset(Stamp stamp, double offset) {}
+
+    private final Marks marks;
 
     /** What is added to values from before the first reset that is kept, which came after {@code forgottenMs}. */
     private double firstOffset;
@@ -55,67 +51,90 @@ final class Meter {
     private final double floor;
 
     // These follow from the marks.
-    private List<Stamp> resets = List.of();
-    private double[] offsets = {0};
+    private Reset[] resets = NO_RESETS;
     private double highest;
+    private double highestMetered;
+    private boolean read;
+
+    private int revision;
 
     /** @param floor the total before any event */
     Meter(double floor) {
-        this.marks = new ArrayList<>(1);
+        this.marks = new Marks();
         this.floor = floor;
         recompute();
     }
 
     Meter(In in, double floor) {
-        marks = in.list(() -> new Mark(Stamp.read(in), Kind.valueOf(in.text()), in.text()));
+        marks = new Marks(in);
         firstOffset = in.number();
-        forgottenMs = in.whole();
+        forgottenMs = in.time();
         this.floor = floor;
         recompute();
     }
 
     void write(Out out) {
-        out.list(marks, mark -> {
-            mark.stamp.write(out);
-            out.text(mark.kind.name()).text(mark.id);
-        });
-        out.number(firstOffset).whole(forgottenMs);
+        marks.write(out);
+        out.number(firstOffset).time(forgottenMs);
     }
 
     private void recompute() {
-        resets = marks.stream()
-                .filter(mark -> mark.kind == Kind.RESET)
-                .map(Mark::stamp)
-                .toList();
-        offsets = new double[resets.size() + 1];
-        offsets[0] = firstOffset;
+        revision++;
+        resets = NO_RESETS;
         highest = floor;
-        int epoch = 0;
-        for (Mark mark : marks) {
-            if (mark.kind == Kind.RESET) {
-                offsets[++epoch] = highest - mark.stamp.value();
+        highestMetered = floor;
+        read = false;
+        double offset = firstOffset;
+        for (int i = 0; i < marks.size(); i++) {
+            if (marks.kind(i) == Kind.RESET) {
+                offset = highest - marks.value(i);
+                resets = Arrays.copyOf(resets, resets.length + 1);
+                resets[resets.length - 1] = new Reset(marks.stamp(i), offset);
+                showed(marks.value(i) + offset);
             } else {
-                highest = Math.max(highest, total(mark.stamp));
+                reached(marks.value(i) + (marks.metered(i) ? offset : 0), marks.metered(i));
             }
         }
     }
 
+    private void reached(double total, boolean metered) {
+        highest = Math.max(highest, total);
+        if (metered) {
+            showed(total);
+        }
+    }
+
+    private void showed(double total) {
+        highestMetered = Math.max(highestMetered, total);
+        read = true;
+    }
+
+    /** Changes whenever the {@link #total} of a stamp may have. */
+    int revision() {
+        return revision;
+    }
+
     /** How many of the resets came before the stamp. */
     private int epoch(Stamp stamp) {
-        int epoch = resets.size();
-        while (epoch > 0 && stamp.before(resets.get(epoch - 1))) {
+        int epoch = resets.length;
+        while (epoch > 0 && stamp.before(resets[epoch - 1].stamp)) {
             epoch--;
         }
         return epoch;
     }
 
+    /** What is added to the values of the meter after that many resets. */
+    private double offset(int epoch) {
+        return epoch == 0 ? firstOffset : resets[epoch - 1].offset;
+    }
+
     /** The total at which the meter after that many resets took over. */
     private double base(int epoch) {
-        return resets.get(epoch - 1).value() + offsets[epoch];
+        return resets[epoch - 1].stamp.value() + offset(epoch);
     }
 
     double total(Stamp stamp) {
-        return stamp.metered() ? stamp.value() + offsets[epoch(stamp)] : stamp.value();
+        return stamp.metered() ? stamp.value() + offset(epoch(stamp)) : stamp.value();
     }
 
     double highest() {
@@ -124,30 +143,28 @@ final class Meter {
 
     /** What the present meter shows at the highest total. */
     double shown() {
-        return highest - offsets[resets.size()];
+        return highest - offset(resets.length);
     }
 
     /** The meter events that can still be retracted. */
     List<Mark> named() {
-        return marks.stream().filter(mark -> !mark.id.isEmpty()).toList();
+        return IntStream.range(0, marks.size())
+                .mapToObj(i -> new Mark(marks.stamp(i), marks.kind(i), marks.id(i)))
+                .filter(mark -> !mark.id.isEmpty())
+                .toList();
+    }
+
+    void forEachGivenId(Consumer<String> action) {
+        marks.forEachGivenId(action);
     }
 
     /** The highest total that a meter showed, leaving out what was counted on from it. */
     double highestMetered() {
-        double top = floor;
-        for (Mark mark : marks) {
-            top = mark.stamp.metered() ? Math.max(top, total(mark.stamp)) : top;
-        }
-        return top;
+        return highestMetered;
     }
 
     boolean wasRead() {
-        for (Mark mark : marks) {
-            if (mark.stamp.metered()) {
-                return true;
-            }
-        }
-        return false;
+        return read;
     }
 
     /** Whether the value is of a meter so many changes ago that its scale is no longer known. */
@@ -155,85 +172,74 @@ final class Meter {
         return stamp.metered() && stamp.timeMs() < forgottenMs;
     }
 
-    private double totalAt(long timeMs) {
-        return totalAt(new Stamp(Long.MAX_VALUE, timeMs, 0, false));
-    }
-
     double totalAt(Stamp then) {
         double total = floor;
-        for (Mark mark : marks) {
-            total = mark.stamp.before(then) ? Math.max(total, total(mark.stamp)) : total;
+        for (int i = 0; i < marks.size(); i++) {
+            Stamp mark = marks.stamp(i);
+            if (!mark.before(then)) {
+                break;
+            }
+            total = Math.max(total, total(mark));
         }
         return total;
     }
 
+    /** @param id of a meter event, or null if that has none but the generated one; empty for any other event */
     @Nullable
-    DoubleUnaryOperator add(Mark mark) {
-        int at = marks.size();
-        while (at > 0 && mark.stamp.before(marks.get(at - 1).stamp)) {
-            at--;
-        }
-        marks.add(at, mark);
+    DoubleUnaryOperator add(Stamp stamp, Kind kind, @Nullable String id) {
+        marks.add(stamp, kind, id);
         DoubleUnaryOperator move = null;
-        int epoch = epoch(mark.stamp);
-        if (mark.kind == Kind.RESET) {
+        int epoch = epoch(stamp);
+        if (kind == Kind.RESET) {
             recompute();
-        } else if (epoch == resets.size()) {
-            highest = Math.max(highest, total(mark.stamp));
+        } else if (epoch == resets.length) {
+            reached(total(stamp), stamp.metered());
         } else {
             // A late value of an earlier meter may show that it ran further than was known.
             double base = base(epoch + 1);
-            double further = total(mark.stamp) - base;
+            double further = total(stamp) - base;
             move = further > 0 ? total -> total > base ? total + further : total : null;
             apply(move);
         }
-        if (marks.size() > MOST_MARKS) {
-            thin();
-        }
+        marks.thin();
         return move;
     }
 
     /** The order of the meter event with that id, or -1. */
     long find(String id) {
-        return marks.stream()
-                .filter(mark -> mark.id.equals(id))
-                .mapToLong(mark -> mark.stamp.order())
-                .findFirst()
-                .orElse(-1);
+        int index = marks.find(id);
+        return index < 0 ? -1 : marks.order(index);
     }
 
     /** The value that came with the event of that order, if it is still kept. */
     @Nullable
     Stamp stamp(long order) {
-        return marks.stream()
-                .map(Mark::stamp)
-                .filter(stamp -> stamp.order() == order)
-                .findFirst()
-                .orElse(null);
+        int index = marks.find(order);
+        return index < 0 ? null : marks.stamp(index);
     }
 
     /** Takes back the value that came with the event of that order. */
     @Nullable
     DoubleUnaryOperator remove(long order) {
-        Mark mark = marks.stream()
-                .filter(each -> each.stamp.order() == order)
-                .findFirst()
-                .orElse(null);
-        if (mark == null) {
+        int index = marks.find(order);
+        if (index < 0) {
             return null;
         }
-        marks.remove(mark);
-        int epoch = epoch(mark.stamp);
-        double was = total(mark.stamp);
+        Stamp stamp = marks.stamp(index);
+        Kind kind = marks.kind(index);
+        marks.remove(index);
+        int epoch = epoch(stamp);
+        double was = total(stamp);
         DoubleUnaryOperator move;
-        if (mark.kind == Kind.RESET) {
-            double shift = offsets[epoch - 1] - offsets[epoch];
+        if (kind == Kind.RESET) {
+            double shift = offset(epoch - 1) - offset(epoch);
             move = total -> total > was ? Math.max(was, total + shift) : total;
         } else {
             double top = floor;
-            for (Mark other : marks) {
-                boolean stands = other.stamp.metered() ? epoch(other.stamp) <= epoch : other.stamp.value() < was;
-                top = stands ? Math.max(top, total(other.stamp)) : top;
+            for (int i = 0; i < marks.size(); i++) {
+                Stamp other = marks.stamp(i);
+                boolean stands = other.metered() ? epoch(other) <= epoch : other.value() < was;
+                top = stands ? Math.max(top, total(other)) : top;
             }
             double now = top;
             move = now >= was ? null : total -> total >= was ? total - was + now : Math.min(total, now);
@@ -243,8 +249,8 @@ final class Meter {
     }
 
     private void apply(@Nullable DoubleUnaryOperator move) {
-        if (move != null) {
-            marks.replaceAll(mark -> new Mark(mark.stamp.moved(move), mark.kind, mark.id));
+        for (int i = 0; move != null && i < marks.size(); i++) {
+            marks.setValue(i, marks.stamp(i).moved(move).value());
         }
         recompute();
     }
@@ -252,90 +258,59 @@ final class Meter {
     /** Forgets the oldest reset if there are too many, and returns how stamps are to be rewritten for that. */
     @Nullable
     UnaryOperator<Stamp> forgetOldestReset() {
-        if (resets.size() <= MOST_RESETS) {
+        if (resets.length <= MOST_RESETS) {
             return null;
         }
-        Stamp reset = resets.get(0);
-        double shift = offsets[0] - offsets[1];
+        Stamp reset = resets[0].stamp;
+        double shift = offset(0) - offset(1);
         UnaryOperator<Stamp> rewrite = stamp -> stamp.metered() && stamp.before(reset)
                 ? new Stamp(stamp.order(), stamp.timeMs(), stamp.value() + shift, true)
                 : stamp;
         // Later totals now rest on these for good, so they can no longer be taken back.
-        marks.replaceAll(mark -> reset.before(mark.stamp) ? mark : new Mark(rewrite.apply(mark.stamp), Kind.FIXED, ""));
-        firstOffset = offsets[1];
+        for (int i = 0; i < marks.size() && !reset.before(marks.stamp(i)); i++) {
+            marks.setValue(i, rewrite.apply(marks.stamp(i)).value());
+            marks.fix(i);
+        }
+        firstOffset = offset(1);
         forgottenMs = reset.timeMs();
         recompute();
         return rewrite;
     }
 
-    /** Drops the marks that were the latest for the shortest time, for their age. */
-    private void thin() {
-        Set<Long> needed = needed();
-        long latestMs = marks.get(marks.size() - 1).stamp.timeMs();
-        while (marks.size() > MARKS_AFTER_THINNING) {
-            int cheapest = -1;
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 1; i < marks.size() - 1; i++) {
-                double timeMs = (double) marks.get(i).stamp.timeMs();
-                double cost = ((double) marks.get(i + 1).stamp.timeMs() - timeMs) / ((double) latestMs - timeMs + 1);
-                if (cost < least && !needed.contains(marks.get(i).stamp.order())) {
-                    cheapest = i;
-                    least = cost;
-                }
-            }
-            if (cheapest < 0) {
-                return;
-            }
-            marks.remove(cheapest);
-        }
-    }
-
-    /** The resets, the latest retractable marks, and each meter's highest mark and highest fixed one. */
-    private Set<Long> needed() {
-        Set<Long> needed = new HashSet<>();
-        Map<Integer, Stamp> tops = new HashMap<>();
-        for (Mark mark : marks) {
-            if (mark.kind == Kind.RESET) {
-                needed.add(mark.stamp.order());
-            } else {
-                int sort = !mark.stamp.metered() ? 0 : mark.kind == Kind.FIXED ? 1 : 2;
-                tops.merge(3 * epoch(mark.stamp) + sort, mark.stamp, (a, b) -> b.value() > a.value() ? b : a);
-            }
-        }
-        tops.values().forEach(stamp -> needed.add(stamp.order()));
-        marks.stream()
-                .filter(mark -> mark.kind == Kind.RETRACTABLE)
-                .map(mark -> mark.stamp.order())
-                .sorted(Comparator.reverseOrder())
-                .limit(RECENT)
-                .forEach(needed::add);
-        return needed;
-    }
-
     /** When the usage will have grown by that much, at the pace of the last four weeks or, if it stood, of all time. */
     @Nullable
     Long timeAfter(double usage) {
-        List<Long> times = marks.stream()
-                .map(mark -> mark.stamp.timeMs())
-                .filter(time -> time != Header.NO_TIME)
-                .toList();
-        if (times.isEmpty()) {
+        int first = 0;
+        while (first < marks.size() && marks.timeMs(first) == Header.NO_TIME) {
+            first++;
+        }
+        if (first == marks.size()) {
             return null;
         }
-        long latestMs = times.get(times.size() - 1);
-        long windowMs =
-                times.stream().filter(time -> time <= latestMs - PACE_WINDOW_MS).reduce(times.get(0), Math::max);
-        double recent = pace(times, windowMs);
-        double overall = pace(times, times.get(0));
+        long latestMs = marks.timeMs(marks.size() - 1);
+        int window = lastUpTo(first, latestMs - PACE_WINDOW_MS);
+        double overall = pace(first);
+        double recent = window == first ? overall : pace(window);
         double pace = recent >= STANDING * overall ? recent : overall;
         return pace > 0 ? Dates.after(latestMs, usage / pace) : null;
     }
 
-    /** The usage for each millisecond from that time to the last of the times; 0 if that cannot be told. */
-    private double pace(List<Long> times, long fromMs) {
-        long latestMs = times.get(times.size() - 1);
-        long burstEndMs =
-                times.stream().filter(time -> time < fromMs + BURST_MS).reduce(fromMs, Math::max);
-        return latestMs > burstEndMs ? (highest - totalAt(burstEndMs)) / (double) (latestMs - burstEndMs) : 0;
+    /** The last mark after that one that is no later than the time, or else that one. */
+    private int lastUpTo(int from, long timeMs) {
+        int last = from;
+        while (last + 1 < marks.size() && marks.timeMs(last + 1) <= timeMs) {
+            last++;
+        }
+        return last;
+    }
+
+    /** The usage for each millisecond from that mark to the last; 0 if that cannot be told. */
+    private double pace(int from) {
+        long latestMs = marks.timeMs(marks.size() - 1);
+        long burstEndMs = marks.timeMs(lastUpTo(from, marks.timeMs(from) + BURST_MS - 1));
+        return latestMs > burstEndMs
+                ? (highest - totalAt(new Stamp(Long.MAX_VALUE, burstEndMs, 0, false)))
+                        / (double) (latestMs - burstEndMs)
+                : 0;
     }
 }

@@ -13,6 +13,7 @@ import dev.remnant.status.AlertChange;
 import dev.remnant.status.PartHistory;
 import dev.remnant.status.Status;
 import dev.remnant.text.BadInput;
+import dev.remnant.text.Hash;
 import dev.remnant.text.Words;
 import java.time.Instant;
 import java.util.List;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * order give the same results, wherever and whenever they are applied. Not for use by two threads at once.
  */
 public final class Part {
+    private static final String GENERATED = "auto-";
+
     final PartState state;
 
     public Part(Component component) {
@@ -42,7 +45,12 @@ public final class Part {
 
     /** The id that a component's event of that number, from 1, gets if it has none and can be retracted. */
     public static String generatedId(long number) {
-        return "auto-" + number;
+        return GENERATED + number;
+    }
+
+    /** Whether it may be a {@link #generatedId}. */
+    static boolean isGenerated(String id) {
+        return id.startsWith(GENERATED);
     }
 
     /** Refuses an event that the component could not take in any state. */
@@ -60,14 +68,15 @@ public final class Part {
         Event event = UsageUnit.convert(sent, state.component);
         String id = event.header().id();
         FilePlace place = event.header().place();
-        if (id != null && state.files != null && state.files.has(id)) {
+        long idHash = id == null ? 0 : Hash.of(id);
+        if (id != null && state.files != null && state.files.has(idHash)) {
             return Outcome.DUPLICATE;
         } else if (place == null) {
-            return applyNew(event, nowMs);
+            return applyNew(event, idHash, nowMs);
         }
         SeenFiles files = state.files == null ? new SeenFiles() : state.files;
         Event unseen = files.of(event).unseen(event, place);
-        if (unseen == null || applyNew(unseen, nowMs) == Outcome.DUPLICATE) {
+        if (unseen == null || applyNew(unseen, idHash, nowMs) == Outcome.DUPLICATE) {
             return Outcome.DUPLICATE;
         }
         files.of(event).add(event, place);
@@ -75,39 +84,37 @@ public final class Part {
         return Outcome.APPLIED;
     }
 
-    private Outcome applyNew(Event event, long nowMs) {
+    private Outcome applyNew(Event event, long idHash, long nowMs) {
         List<Admission.Taker> takers = Admission.admit(state.component, event, nowMs);
         Header header = event.header();
         String given = header.id();
-        if (given != null && (state.seen.has(given) || state.journal.has(given) || state.meter.find(given) >= 0)) {
+        if (given != null && state.knows(given, idHash)) {
             return Outcome.DUPLICATE;
         }
         checkAgainstState(event);
 
         state.order++;
         state.happened(header.timeMs(), event instanceof Event.Reading || event instanceof Event.Replaced);
-        if (given != null && header.place() == null) {
-            state.seen.add(given);
+        if (given != null) {
+            state.seen.add(idHash, header.place() == null, state);
         }
         if (event instanceof Event.Retract retract) {
             retract(retract.target());
         }
         Stamp stamp = stamp(event, state.order);
-        boolean retractable =
-                event instanceof Event.Meter || event instanceof Event.Reading || event instanceof Event.Replaced;
-        String id = given != null || !retractable ? Objects.requireNonNullElse(given, "") : generatedId(state.order);
         if (event instanceof Event.Meter meter) {
-            mark(stamp, meter.reset() ? Meter.Kind.RESET : Meter.Kind.RETRACTABLE, id);
+            mark(stamp, meter.reset() ? Meter.Kind.RESET : Meter.Kind.RETRACTABLE, given);
         } else if (stamp.metered()) {
+            boolean retractable = event instanceof Event.Reading || event instanceof Event.Replaced;
             mark(stamp, retractable ? Meter.Kind.RETRACTABLE : Meter.Kind.FIXED, "");
         }
 
         if (event instanceof Event.Load load) {
             load(load, stamp, takers);
         } else if (event instanceof Event.Reading reading) {
-            read(reading, id, stamp, takers.get(0));
+            read(reading, given != null ? given : generatedId(state.order), stamp, takers.get(0));
         } else if (event instanceof Event.Replaced) {
-            replace(id, stamp);
+            replace(given != null ? given : generatedId(state.order), stamp);
         } else if (event instanceof Event.Cleared) {
             clear(stamp);
         }
@@ -208,15 +215,15 @@ public final class Part {
             throw new BadInput(
                     BadInput.Reason.UNKNOWN_TARGET,
                     "target: " + Words.quote(target)
-                            + (state.seen.has(target)
+                            + (state.seen.has(Hash.of(target))
                                     ? " is already retracted, no longer kept, or of a kind that cannot be retracted"
                                     : " is the id of no event that is kept for this component")
                             + "; give the id of a reading, meter value, tightening or replacement");
         }
     }
 
-    private void mark(Stamp stamp, Meter.Kind kind, String id) {
-        state.move(state.meter.add(new Meter.Mark(stamp, kind, id)));
+    private void mark(Stamp stamp, Meter.Kind kind, @Nullable String id) {
+        state.move(state.meter.add(stamp, kind, id));
         if (stamp.metered()) {
             state.learnFrom(stamp);
         }
@@ -239,9 +246,7 @@ public final class Part {
 
     private void read(Event.Reading reading, String id, Stamp stamp, Admission.Taker taker) {
         String name = taker.named().name();
-        state.journal.add(
-                new Journal.Reading(id, stamp, name, reading.measure(), reading.value() * taker.factor(), 1),
-                state.meter);
+        state.journal.add(new Journal.Reading(id, stamp, name, reading.measure(), reading.value() * taker.factor(), 1));
         Ledger ledger = state.track(name).ledger;
         if (ledger != null) {
             ledger.timeline.seal(state.meter.total(stamp));

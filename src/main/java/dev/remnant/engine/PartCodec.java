@@ -2,7 +2,6 @@ package dev.remnant.engine;
 
 import dev.remnant.fleet.Component;
 import dev.remnant.text.Words;
-import java.nio.BufferUnderflowException;
 
 /**
  * A part as bytes. The first field is the format's version: a release reads every earlier one, and refuses a later one.
@@ -19,9 +18,7 @@ public final class PartCodec {
         Out out = new Out().whole(VERSION);
         FleetEdit.Basis.of(part.component()).write(out);
         part.state.write(out);
-        if (part.state.files != null) {
-            part.state.files.write(out);
-        }
+
         return out.bytes();
     }
 
@@ -45,11 +42,9 @@ public final class PartCodec {
             }
             basis = FleetEdit.Basis.read(in);
             state = new PartState(in, component);
-            state.files = in.atEnd() ? null : new SeenFiles(in);
-            if (version < 1 || !in.atEnd()) {
-                throw new IllegalArgumentException();
-            }
-        } catch (BufferUnderflowException | IllegalArgumentException | ArithmeticException e) {
+
+            In.require(version >= 1 && in.atEnd());
+        } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
             throw new StateRefused(subject + "its stored state is damaged; restore it from a backup");
         }
         return new Restored(new Part(state), FleetEdit.carryOver(state, basis));

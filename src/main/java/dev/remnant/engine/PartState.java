@@ -2,22 +2,25 @@ package dev.remnant.engine;
 
 import dev.remnant.event.Header;
 import dev.remnant.fleet.Component;
+import dev.remnant.fleet.NamedMechanism;
 import dev.remnant.model.Position;
 import dev.remnant.units.Clock;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that is kept of one component. Usage here is the machine's total; a part's own is that less its installation. */
 final class PartState {
     private static final double HOUR_MS = 3_600_000;
+
+    private static final Track[] NO_TRACKS = {};
 
     final Component component;
     final Meter meter;
@@ -27,7 +30,7 @@ final class PartState {
     final Lives lives;
 
     /** By mechanism, also those that the fleet file no longer lists. */
-    final Map<String, Track> tracks = new TreeMap<>();
+    private Track[] tracks = NO_TRACKS;
 
     /** The number of events applied. */
     long order;
@@ -55,7 +58,7 @@ final class PartState {
         seen = new SeenIds();
         alerts = new OpenAlerts();
         lives = new Lives();
-        component.type().mechanisms().forEach((name, mechanism) -> tracks.put(name, new Track(mechanism)));
+        startTracks();
     }
 
     PartState(In in, Component component) {
@@ -65,12 +68,12 @@ final class PartState {
         seen = new SeenIds(in);
         alerts = new OpenAlerts(in);
         lives = new Lives(in);
-        in.list(() -> Map.entry(in.text(), new Track(in)))
-                .forEach(entry -> tracks.put(entry.getKey(), entry.getValue()));
-        order = in.whole();
-        originMs = in.whole();
-        earliestMs = in.whole();
-        latestMs = in.whole();
+        tracks = in.list(() -> new Track(in)).toArray(NO_TRACKS);
+        order = in.order();
+        latestMs = in.time();
+        originMs = in.time();
+        earliestMs = in.time();
+        files = in.flag() ? new SeenFiles(in) : null;
         cleared = in.flag() ? Stamp.read(in) : null;
     }
 
@@ -80,8 +83,12 @@ final class PartState {
         seen.write(out);
         alerts.write(out);
         lives.write(out);
-        out.list(tracks.entrySet(), entry -> entry.getValue().write(out.text(entry.getKey())));
-        out.whole(order).whole(originMs).whole(earliestMs).whole(latestMs).flag(cleared != null);
+        out.list(tracks(), track -> track.write(out));
+        out.order(order).time(latestMs).time(originMs).time(earliestMs).flag(files != null);
+        if (files != null) {
+            files.write(out);
+        }
+        out.flag(cleared != null);
         if (cleared != null) {
             cleared.write(out);
         }
@@ -92,18 +99,63 @@ final class PartState {
     }
 
     Track track(String mechanism) {
-        return Objects.requireNonNull(tracks.get(mechanism));
+        return Objects.requireNonNull(findTrack(mechanism));
+    }
+
+    @Nullable
+    Track findTrack(String mechanism) {
+        for (Track track : tracks) {
+            if (track.name.equals(mechanism)) {
+                return track;
+            }
+        }
+        return null;
+    }
+
+    List<Track> tracks() {
+        return Arrays.asList(tracks);
+    }
+
+    /** Gives each mechanism of the fleet file a blank track, and drops all others. */
+    void startTracks() {
+        tracks = NO_TRACKS;
+        for (NamedMechanism named : component.type().mechanisms().values()) {
+            addTrack(new Track(named));
+        }
+    }
+
+    void addTrack(Track track) {
+        tracks = Arrays.copyOf(tracks, tracks.length + 1);
+        tracks[tracks.length - 1] = track;
+    }
+
+    /** Drops any track that has the new name. */
+    void renameTrack(String from, String to) {
+        tracks = Arrays.stream(tracks).filter(track -> !track.name.equals(to)).toArray(Track[]::new);
+        track(from).name = to;
     }
 
     Stream<Ledger> ledgers() {
-        return tracks.values().stream().flatMap(track -> Stream.ofNullable(track.ledger));
+        return Arrays.stream(tracks).flatMap(track -> Stream.ofNullable(track.ledger));
+    }
+
+    /** Whether an event with that id, of that hash, was applied and is still remembered. */
+    boolean knows(String id, long hash) {
+        return (seen.mayKnow(hash) || Part.isGenerated(id))
+                && (seen.has(hash) || journal.has(id) || meter.find(id) >= 0);
+    }
+
+    /** The ids that are kept with their events. Generated ones may be left out. */
+    void forEachKeptId(Consumer<String> action) {
+        journal.forEachId(action);
+        meter.forEachGivenId(action);
     }
 
     /** @param journaled whether the journal has the event's time, and so forgets it if the event is retracted */
     void happened(long timeMs, boolean journaled) {
         if (timeMs != Header.NO_TIME) {
             if (!journaled) {
-                earliestMs = earliestMs == Header.NO_TIME ? timeMs : Math.min(earliestMs, timeMs);
+                earliestMs = earlier(earliestMs, timeMs);
             }
             originMs = originMs == Header.NO_TIME ? timeMs : originMs;
             latestMs = Math.max(latestMs, timeMs);
@@ -115,10 +167,12 @@ final class PartState {
         if (component.installedMs() != null) {
             return component.installedMs();
         }
-        return LongStream.concat(LongStream.of(earliestMs), journal.stamps().mapToLong(Stamp::timeMs))
-                .filter(timeMs -> timeMs != Header.NO_TIME)
-                .min()
-                .orElse(Header.NO_TIME);
+        return earlier(earliestMs, journal.earliestMs());
+    }
+
+    /** Of two times, either of which may be missing. */
+    static long earlier(long oneMs, long otherMs) {
+        return oneMs == Header.NO_TIME || (otherMs != Header.NO_TIME && otherMs < oneMs) ? otherMs : oneMs;
     }
 
     /** A calendar clock's total at that time. */
@@ -146,29 +200,38 @@ final class PartState {
 
     /** Where the present part was installed. */
     Position installed() {
+        Position first = firstInstalled();
         Stamp replaced = journal.installation();
-        return replaced != null && position(replaced).after(firstInstalled()) ? position(replaced) : firstInstalled();
+        if (replaced == null) {
+            return first;
+        }
+        Position latest = position(replaced);
+        return latest.after(first) ? latest : first;
     }
 
     /** The usage at which the part was installed that was in service at that usage, just before that event. */
     double installedBefore(double usage, Stamp event) {
-        double installed = firstInstalled().usage();
-        for (Journal.Replacement replacement : journal.replacements()) {
-            double replaced = meter.total(replacement.stamp());
-            boolean earlier = replaced < usage
-                    || (replaced == usage && replacement.stamp().before(event));
-            installed = earlier ? Math.max(installed, replaced) : installed;
+        double first = firstInstalled().usage();
+        List<Journal.Replacement> replacements = journal.replacements();
+        for (int i = replacements.size() - 1; i >= 0; i--) {
+            Stamp stamp = replacements.get(i).stamp();
+            double replaced = meter.total(stamp);
+            if (replaced < usage || (replaced == usage && stamp.before(event))) {
+                return Math.max(first, replaced);
+            }
         }
-        return installed;
+        return first;
     }
 
     /** Where the part was last known to be sound, and so where its peaks count from. */
     Place sound() {
-        Place sound = new Place(firstInstalled().usage(), Header.NO_TIME, 0);
-        for (Stamp stamp : new Stamp[] {journal.installation(), cleared}) {
-            sound = stamp != null && place(stamp).after(sound) ? place(stamp) : sound;
-        }
-        return sound;
+        Place first = new Place(firstInstalled().usage(), Header.NO_TIME, 0);
+        return later(later(first, journal.installation()), cleared);
+    }
+
+    private Place later(Place place, @Nullable Stamp stamp) {
+        Place other = stamp == null ? place : place(stamp);
+        return other.after(place) ? other : place;
     }
 
     /** The highest total known by then. The journal helps, as the meter forgets most of its older values. */

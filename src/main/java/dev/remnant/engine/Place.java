@@ -6,11 +6,11 @@ package dev.remnant.engine;
  */
 record Place(double usage, long timeMs, long order) {
     static Place read(In in) {
-        return new Place(in.number(), in.whole(), in.whole());
+        return new Place(in.usage(), in.time(), in.order());
     }
 
     Out write(Out out) {
-        return out.number(usage).whole(timeMs).whole(order);
+        return out.usage(usage).time(timeMs).order(order);
     }
 
     boolean after(Place other) {

@@ -17,8 +17,8 @@ record SeenFiles(SeenRuns loads, SeenRuns others) {
         others.write(out);
     }
 
-    boolean has(String id) {
-        return loads.has(id) || others.has(id);
+    boolean has(long idHash) {
+        return loads.has(idHash) || others.has(idHash);
     }
 
     SeenRuns of(Event event) {

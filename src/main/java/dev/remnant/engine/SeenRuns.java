@@ -64,8 +64,8 @@ final class SeenRuns {
             floor = new Spot(in.whole(), in.whole());
             olderEnd = new Spot(in.whole(), in.whole());
             end = new Spot(in.whole(), in.whole());
-            older = in.wholes();
-            newer = in.wholes();
+            older = in.hashes();
+            newer = in.hashes();
             tailLength = in.small();
             tailHash = in.whole();
         }
@@ -75,7 +75,7 @@ final class SeenRuns {
             floor.write(out);
             olderEnd.write(out);
             end.write(out);
-            out.wholes(older).wholes(newer).whole(tailLength).whole(tailHash);
+            out.hashes(older).hashes(newer).whole(tailLength).whole(tailHash);
         }
 
         int size() {
@@ -105,8 +105,7 @@ final class SeenRuns {
         out.list(runs, run -> run.write(out));
     }
 
-    boolean has(String id) {
-        long hash = Hash.of(id);
+    boolean has(long hash) {
         for (Run run : runs) {
             if (holds(run.newer, hash) || holds(run.older, hash)) {
                 return true;

@@ -11,15 +11,19 @@ import java.util.function.DoubleUnaryOperator;
 record Stamp(long order, long timeMs, double value, boolean metered) {
 
     static Stamp read(In in) {
-        return new Stamp(in.whole(), in.whole(), in.number(), in.flag());
+        return new Stamp(in.order(), in.time(), in.usage(), in.flag());
     }
 
     void write(Out out) {
-        out.whole(order).whole(timeMs).number(value).flag(metered);
+        out.order(order).time(timeMs).usage(value).flag(metered);
     }
 
     boolean before(Stamp other) {
-        return timeMs < other.timeMs || (timeMs == other.timeMs && order < other.order);
+        return before(other.timeMs, other.order);
+    }
+
+    boolean before(long otherMs, long otherOrder) {
+        return timeMs < otherMs || (timeMs == otherMs && order < otherOrder);
     }
 
     /** This stamp after totals have moved. What a meter showed stays what it showed. */

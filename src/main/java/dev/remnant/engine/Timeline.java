@@ -7,7 +7,6 @@ import dev.remnant.model.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * segment its loads fell is lost, and that matters only to a reading or replacement that is reported late.
  */
 final class Timeline {
-    private static final int MOST_SEGMENTS = 32;
+    private static final int MOST_SEGMENTS = Segments.ROOM - 1;
     private static final int MOST_WITH_SPECTRA = 24;
     private static final int JOINED_AT_ONCE = 4;
 
@@ -32,32 +31,37 @@ final class Timeline {
         record Loose(double length) implements Cover {}
     }
 
-    private final List<Segment> segments;
+    private final Segments segments;
     private final Gaps gaps;
 
     /** Whether a reading or replacement came since the last load, which further loads at that usage then follow. */
     private boolean sealed;
 
     Timeline() {
-        segments = new ArrayList<>(1);
+        segments = new Segments();
         gaps = new Gaps();
     }
 
     Timeline(In in) {
-        segments = in.list(() -> new Segment(in));
-        gaps = new Gaps(in);
+        segments = new Segments(in);
+        gaps = new Gaps(in, this::likelyGap);
         sealed = in.flag();
     }
 
     void write(Out out) {
-        out.list(segments, segment -> segment.write(out));
-        gaps.write(out);
+        segments.write(out);
+        gaps.write(out, this::likelyGap);
         out.flag(sealed);
+    }
+
+    /** The latest gaps are mostly still the latest segments. */
+    private double likelyGap(int back) {
+        return back < segments.size() ? segments.length(segments.size() - 1 - back) : 0;
     }
 
     /** The usage of the furthest load. */
     double end() {
-        return segments.isEmpty() ? Double.NEGATIVE_INFINITY : segments.get(segments.size() - 1).to;
+        return segments.size() == 0 ? Double.NEGATIVE_INFINITY : segments.to(segments.size() - 1);
     }
 
     void seal(double usage) {
@@ -71,142 +75,164 @@ final class Timeline {
     void add(Tally loads, Position at, Cover cover, double watched, double installed, Gauge gauge) {
         double to = at.usage();
         int index = segments.size();
-        while (index > 0 && segments.get(index - 1).to > to) {
+        while (index > 0 && segments.to(index - 1) > to) {
             index--;
         }
-        Segment before = index > 0 ? segments.get(index - 1) : null;
-        Segment after = index < segments.size() ? segments.get(index) : null;
+        boolean first = index == 0;
+        boolean latest = index == segments.size();
         double loose = cover instanceof Cover.Loose given ? given.length * watched : 0;
-        if (before != null && before.to == to && !(sealed && after == null)) {
-            before.tally.add(loads, 1);
-            before.covered += loose;
+        if (!first && segments.to(index - 1) == to && !(sealed && latest)) {
+            segments.addLoads(index - 1, loads);
+            segments.setCovered(index - 1, segments.covered(index - 1) + loose);
             return;
         }
-        if (after != null && after.from < to && !after.oneGap) {
-            after.tally.add(loads, 1);
+        boolean withinNext = !latest && segments.from(index) < to;
+        if (withinNext && !segments.oneGap(index)) {
+            segments.addLoads(index, loads);
             if (cover instanceof Cover.Span span) {
-                after.covered =
-                        Math.max(after.covered, Math.min(after.length(), after.covered + span.length * watched));
+                double covered = segments.covered(index);
+                segments.setCovered(
+                        index, Math.max(covered, Math.min(segments.length(index), covered + span.length * watched)));
             }
             return;
         }
-        double previous = before == null ? Math.min(installed, to) : before.to;
+        if (withinNext) {
+            segments.resize(index, to, segments.to(index));
+        }
+        double previous = first ? Math.min(installed, to) : segments.to(index - 1);
         double from = Math.min(to, Math.max(previous, installed));
-        Segment added = new Segment(from, to, at.order(), loads, (to - from) * watched);
+        segments.insert(index, from, to, at.order(), loads, (to - from) * watched);
         if (cover instanceof Cover.Span span) {
-            added.resize(Math.max(from, to - span.length), to);
+            segments.resize(index, Math.max(from, to - span.length), to);
             if (from == installed && previous <= installed) {
                 // A span from before the installation still tells how much usage these loads took.
-                added.covered = span.length * watched;
+                segments.setCovered(index, span.length * watched);
             }
         } else if (cover instanceof Cover.Loose given) {
-            added.from = Math.max(from, to - given.length);
-            added.covered = loose;
+            segments.setFrom(index, Math.max(from, to - given.length));
+            segments.setCovered(index, loose);
         } else {
-            added.oneGap = true;
-            added.cutOff = before == null ? Double.POSITIVE_INFINITY : from - previous;
-            judge(added, after == null, gauge);
+            segments.setGap(index, 0);
+            segments.setCutOff(index, first ? Double.POSITIVE_INFINITY : from - previous);
+            judge(index, latest, gauge);
         }
-        if (after != null && after.from < to) {
-            after.resize(to, after.to);
-        }
-        segments.add(index, added);
-        sealed &= after != null;
+        sealed &= !latest;
     }
 
-    private void judge(Segment added, boolean latest, Gauge gauge) {
-        if (added.length() == 0) {
+    private void judge(int added, boolean latest, Gauge gauge) {
+        double length = segments.length(added);
+        if (length == 0) {
             return;
         }
         if (!latest || !Double.isNaN(gauge.maxGap())) {
-            added.covered = added.length() > gaps.longestCovered(gauge) ? 0 : added.covered;
+            if (gaps.isOutage(length, gauge)) {
+                segments.setCovered(added, 0);
+            }
             return;
         }
-        added.doubted = gaps.add(added.length());
-        for (Segment segment : segments) {
-            if (segment.doubted > 0 && gaps.isFinal(segment.doubted)) {
-                settle(segment);
+        long number = gaps.add(length);
+        segments.setGap(added, number);
+        // Each gap makes the verdict on one earlier gap final. Mostly that is as many segments back.
+        long due = number - Gaps.EITHER_SIDE;
+        int likely = added - Gaps.EITHER_SIDE;
+        if (likely >= 0 && segments.doubted(likely) == due) {
+            settle(likely);
+            return;
+        }
+        for (int i = added - 1; i >= 0 && due > 0; i--) {
+            if (segments.doubted(i) == due) {
+                settle(i);
+                return;
             }
         }
     }
 
-    private void settle(Segment segment) {
-        if (segment.doubted > 0) {
-            segment.covered = segment.covered(gaps.longestUsual());
-            segment.doubted = 0;
+    private void settle(int index) {
+        if (segments.doubted(index) > 0) {
+            segments.setCovered(index, covered(index));
+            segments.setGap(index, 0);
         }
+    }
+
+    /** What it covers by the gaps so far. */
+    private double covered(int index) {
+        return segments.doubted(index) > 0 && gaps.isOutage(segments.length(index)) ? 0 : segments.covered(index);
+    }
+
+    private static int most(boolean spectra) {
+        return spectra ? MOST_WITH_SPECTRA : MOST_SEGMENTS;
+    }
+
+    /** Whether it must be compacted before more is added. */
+    boolean isCrowded(boolean spectra) {
+        return segments.size() > most(spectra);
     }
 
     /**
-     * Joins neighbours if there are too many segments: first those that are alike, short and old.
+     * Joins neighbours: first those that are alike, short and old.
      *
-     * @param keptApart the usages that results are counted from, which no join may span
+     * @param pins the usages that results are counted from, which no join may span
      */
-    void compact(boolean spectra, Supplier<double[]> keptApart) {
-        int most = spectra ? MOST_WITH_SPECTRA : MOST_SEGMENTS;
-        if (segments.size() <= most) {
-            return;
+    void compact(boolean spectra, double[] pins) {
+        int size = segments.size();
+        // A segment's cost is that of joining it to the one before.
+        Costs costs = new Costs(size);
+        for (int i = 1; i < size; i++) {
+            costs.set(i, cost(i - 1, i, pins));
         }
-        double[] pins = keptApart.get();
-        while (segments.size() > most - JOINED_AT_ONCE) {
-            int cheapest = 0;
-            double least = Double.POSITIVE_INFINITY;
-            for (int i = 0; i + 1 < segments.size(); i++) {
-                double cost = cost(segments.get(i), segments.get(i + 1), pins);
-                if (cost < least) {
-                    cheapest = i;
-                    least = cost;
-                }
-            }
-            Segment first = segments.get(cheapest);
-            Segment second = segments.remove(cheapest + 1);
+        for (int left = size; left > most(spectra) - JOINED_AT_ONCE; left--) {
+            int second = costs.takeCheapest();
+            int first = costs.before(second);
             settle(first);
             settle(second);
-            first.tally.add(second.tally, 1);
-            first.covered += second.covered;
-            first.to = second.to;
-            first.oneGap = false;
+            segments.join(first, second);
+            if (first > 0) {
+                costs.set(first, cost(costs.before(first), first, pins));
+            }
+            int next = costs.after(second);
+            if (next < size) {
+                costs.set(next, cost(first, next, pins));
+            }
         }
+        segments.keepOnly(costs.left());
     }
 
     /** Under 3 for an ordinary join; one that would lose something certain costs more than any of those. */
-    private double cost(Segment first, Segment second, double[] pins) {
-        double length = second.to - first.from;
-        double cost = first.doubted > 0 || second.doubted > 0 ? 10 : 0;
+    private double cost(int first, int second, double[] pins) {
+        double from = segments.from(first);
+        double to = segments.to(second);
+        double length = to - from;
+        double cost = segments.doubted(first) > 0 || segments.doubted(second) > 0 ? 10 : 0;
         for (double pin : pins) {
-            boolean endsAtPin = pin == second.to && second.length() == 0;
-            cost += pin > first.from && (pin < second.to || endsAtPin) ? 100 : 0;
+            if (pin > from && (pin < to || (pin == to && segments.length(second) == 0))) {
+                cost += 100;
+            }
         }
         if (length == 0) {
             return cost;
         }
-        double share = first.length() / length;
-        double exposure = first.tally.exposure() + second.tally.exposure();
-        double unevenLoad = exposure > 0 ? Math.abs(first.tally.exposure() / exposure - share) : 0;
-        double unwatched = Math.max(0, 1 - (first.covered + second.covered) / length);
-        return cost + (0.05 + unevenLoad + unwatched) * length / (end() - first.from);
+        // The two flaws are in usage: by how much the first's share of the loads is off, and what nothing watched.
+        double exposure = segments.exposure(first) + segments.exposure(second);
+        double unevenLoad =
+                exposure > 0 ? Math.abs(segments.exposure(first) / exposure * length - segments.length(first)) : 0;
+        double unwatched = Math.max(0, length - segments.covered(first) - segments.covered(second));
+        return cost + (0.05 * length + unevenLoad + unwatched) / (end() - from);
     }
 
     /** The loads of the part installed there, in its own usage, with the cycles still open among the latest. */
     List<Stretch> since(Position installed, Tally open) {
-        double longestGap = gaps.longestUsual();
         List<Stretch> stretches = new ArrayList<>(segments.size());
         Position start = new Position(0, installed.order());
         for (int i = 0; i < segments.size(); i++) {
-            Segment segment = segments.get(i);
-            Tally tally = segment.tally;
+            Tally tally = segments.loads(i);
             if (i == segments.size() - 1) {
                 open.add(tally, 1);
                 tally = open;
             }
-            Stretch stretch = new Stretch(
-                            segment.from - installed.usage(),
-                            segment.to - installed.usage(),
-                            segment.order,
-                            tally,
-                            1,
-                            segment.covered(longestGap))
-                    .within(start, Position.END);
+            double from = segments.from(i) - installed.usage();
+            Stretch whole =
+                    new Stretch(from, segments.to(i) - installed.usage(), segments.order(i), tally, 1, covered(i));
+            Stretch stretch = from > 0 && whole.to() >= from ? whole : whole.within(start, Position.END);
             if (stretch != null) {
                 stretches.add(stretch);
             }
@@ -217,15 +243,19 @@ final class Timeline {
     /** Adds loads to the first segment that reaches past a usage, or else to the last. */
     void addAt(double usage, Tally loads) {
         for (int i = 0; i < segments.size(); i++) {
-            if (segments.get(i).to > usage || i == segments.size() - 1) {
-                segments.get(i).tally.add(loads, 1);
+            if (segments.to(i) > usage || i == segments.size() - 1) {
+                segments.addLoads(i, loads);
                 return;
             }
         }
     }
 
     void forgetBefore(double usage) {
-        segments.removeIf(segment -> segment.to < usage);
+        long kept = 0;
+        for (int i = 0; i < segments.size(); i++) {
+            kept |= segments.to(i) < usage ? 0 : 1L << i;
+        }
+        segments.keepOnly(kept);
     }
 
     /**
@@ -234,30 +264,34 @@ final class Timeline {
      * @param installed the usage at which the part that it replaced was installed
      */
     void rejoin(double usage, double installed, @Nullable Gauge gauge) {
-        for (Segment segment : segments) {
-            if (segment.from == usage && segment.cutOff > 0) {
-                double back = Math.min(segment.cutOff, Math.max(0, usage - installed));
-                segment.covered += segment.covered > 0 || segment.to == usage ? back : 0;
-                segment.from = Math.min(usage, Math.max(installed, usage - back));
-                segment.cutOff -= back;
+        for (int i = 0; i < segments.size(); i++) {
+            if (segments.from(i) == usage && segments.cutOff(i) > 0) {
+                double back = Math.min(segments.cutOff(i), Math.max(0, usage - installed));
+                if (segments.covered(i) > 0 || segments.to(i) == usage) {
+                    segments.setCovered(i, segments.covered(i) + back);
+                }
+                segments.setFrom(i, Math.min(usage, Math.max(installed, usage - back)));
+                segments.setCutOff(i, segments.cutOff(i) - back);
                 // The whole gap may be an outage, though its end was none.
                 if (gauge != null
-                        && segment.doubted == 0
-                        && segment.oneGap
-                        && segment.length() > gaps.longestCovered(gauge)) {
-                    segment.covered = 0;
+                        && segments.oneGap(i)
+                        && segments.doubted(i) == 0
+                        && gaps.isOutage(segments.length(i), gauge)) {
+                    segments.setCovered(i, 0);
                 }
             }
         }
     }
 
     void move(DoubleUnaryOperator move) {
-        for (Segment segment : segments) {
-            segment.resize(move.applyAsDouble(segment.from), move.applyAsDouble(segment.to));
+        for (int i = 0; i < segments.size(); i++) {
+            segments.resize(i, move.applyAsDouble(segments.from(i)), move.applyAsDouble(segments.to(i)));
         }
     }
 
     void recount(UnaryOperator<Tally> change) {
-        segments.forEach(segment -> segment.tally = change.apply(segment.tally));
+        for (int i = 0; i < segments.size(); i++) {
+            segments.setLoads(i, change.apply(segments.loads(i)));
+        }
     }
 }

@@ -5,8 +5,11 @@ import dev.remnant.model.CycleLaw;
 import dev.remnant.model.Extremes;
 import dev.remnant.signal.Cycle;
 import dev.remnant.signal.Rainflow;
+import dev.remnant.signal.Sieve;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -17,62 +20,69 @@ import org.jspecify.annotations.Nullable;
  * <p>For the last it counts samples on its own, since it must forget at an inspection what the damage count must not.
  */
 final class Watch {
-    private Peaks highs = new Peaks();
-    private Peaks lows = new Peaks();
-    private Peaks worst = new Peaks();
+    private static final Place NOWHERE = new Place(0, Header.NO_TIME, 0);
+
+    private Peaks highs = Peaks.ofLevels();
+    private Peaks lows = Peaks.ofLevels();
+    private Peaks worst = Peaks.ofCycles();
 
     /** In the model's unit, and all of one contact stress. */
     private Rainflow rainflow = new Rainflow();
 
     private double contact;
-    private Place latest = new Place(0, Header.NO_TIME, 0);
+    private Place latest = NOWHERE;
 
     Watch() {}
 
     Watch(In in) {
-        highs = new Peaks(in);
-        lows = new Peaks(in);
-        worst = new Peaks(in);
-        rainflow = new Rainflow(in.numbers());
-        contact = in.number();
-        latest = Place.read(in);
+        highs.read(in);
+        lows.read(in);
+        worst.read(in);
+        if (in.flag()) {
+            rainflow = new Rainflow(in.numbers());
+            contact = in.number();
+            latest = Place.read(in);
+        }
     }
 
     void write(Out out) {
         highs.write(out);
         lows.write(out);
         worst.write(out);
-        latest.write(out.numbers(rainflow.residue()).number(contact));
+        boolean counted = !rainflow.isEmpty() || contact != 0 || !latest.equals(NOWHERE);
+        out.flag(counted);
+        if (counted) {
+            latest.write(out.numbers(rainflow.residue()).number(contact));
+        }
     }
 
     void cycle(CycleLaw law, Cycle cycle, Place at) {
-        level(cycle.peak(), at);
-        level(cycle.valley(), at);
+        levels(cycle.peak(), cycle.valley(), at);
         if (law.ranksCycles()) {
-            worst.add(step(law, cycle, at));
+            worst.add(at, severity(law, cycle), cycle);
         }
     }
 
-    private void level(double load, Place at) {
-        Cycle steady = new Cycle(0, load, 0);
-        highs.add(new Peaks.Step(at, load, steady));
-        lows.add(new Peaks.Step(at, -load, steady));
+    private void levels(double high, double low, Place at) {
+        highs.add(at, high, null);
+        lows.add(at, -low, null);
     }
 
-    private static Peaks.Step step(CycleLaw law, Cycle cycle, Place at) {
-        return new Peaks.Step(at, law.severity(cycle.range(), cycle.mean(), cycle.contact()), cycle);
+    private static double severity(CycleLaw law, Cycle cycle) {
+        return law.severity(cycle.range(), cycle.mean(), cycle.contact());
     }
 
-    /** @param signal samples without a missing one, and at least one */
-    void samples(CycleLaw law, double[] signal, double scale, double newContact, Place at) {
-        double high = signal[0];
-        double low = signal[0];
-        for (double sample : signal) {
-            high = sample > high ? sample : high;
-            low = sample < low ? sample : low;
+    /** @param signal of at least one sample */
+    void samples(CycleLaw law, Sieve signal, double scale, double newContact, Place at) {
+        double[] rest = signal.rest();
+        double high = Double.NEGATIVE_INFINITY;
+        double low = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] *= scale;
+            high = Math.max(high, rest[i]);
+            low = Math.min(low, rest[i]);
         }
-        level(scale * high, at);
-        level(scale * low, at);
+        levels(high, low, at);
         if (!law.ranksCycles()) {
             return;
         }
@@ -84,7 +94,10 @@ final class Watch {
         }
         latest = at;
         Worst found = new Worst(law);
-        rainflow.add(Arrays.stream(signal).map(sample -> scale * sample).toArray(), found);
+        for (int i = 0; i < signal.cycles(); i++) {
+            found.cycle(signal.range(i) * Math.abs(scale), signal.mean(i) * scale, 1);
+        }
+        rainflow.add(rest, found);
         found.addTo(worst);
     }
 
@@ -98,33 +111,26 @@ final class Watch {
     /** The part is new, or was found sound, at that place, which may lie some way back. */
     void restart(CycleLaw law, Place at) {
         double openHigh = Arrays.stream(rainflow.residue()).max().orElse(Double.NaN);
-        if (latest.after(at) && !(highest(highs, at) >= openHigh)) {
+        if (latest.after(at) && !(highs.highestAfter(at) >= openHigh)) {
             // What is open came before, so it must not be dated after.
             latest = at;
         }
         closeOpen(law);
     }
 
-    private static double highest(Peaks peaks, Place since) {
-        List<Peaks.Step> steps = peaks.since(since);
-        return steps.isEmpty() ? Double.NaN : steps.get(0).score();
-    }
-
     Extremes extremes(CycleLaw law, Place since, double installed) {
         Peaks all = worst;
-        if (law.ranksCycles()) {
+        if (law.ranksCycles() && !rainflow.isEmpty()) {
             all = worst.map(step -> step);
             Worst open = new Worst(law);
             rainflow.openHalves(open);
             open.addTo(all);
         }
-        return new Extremes(
-                highest(highs, since),
-                -highest(lows, since),
-                all.since(since).stream()
-                        .map(step ->
-                                new Extremes.Candidate(step.cycle(), step.at().usage() - installed))
-                        .toList());
+        List<Extremes.Candidate> candidates = new ArrayList<>(all.size());
+        for (int i = all.firstAfter(since); i < all.size(); i++) {
+            candidates.add(new Extremes.Candidate(all.cycle(i), all.place(i).usage() - installed));
+        }
+        return new Extremes(highs.highestAfter(since), -lows.highestAfter(since), candidates);
     }
 
     void move(DoubleUnaryOperator move) {
@@ -138,13 +144,15 @@ final class Watch {
 
     /** Takes every load as {@code factor} times what it was, under another law. */
     void recount(CycleLaw law, double factor) {
-        UnaryOperator<Peaks.Step> scaled = step -> new Peaks.Step(
-                step.at(), Math.abs(factor) * step.score(), step.cycle().times(factor));
+        UnaryOperator<Peaks.Step> scaled = step -> new Peaks.Step(step.at(), Math.abs(factor) * step.score(), null);
         Peaks wereHighs = highs.map(scaled);
         Peaks wereLows = lows.map(scaled);
         highs = factor > 0 ? wereHighs : wereLows;
         lows = factor > 0 ? wereLows : wereHighs;
-        worst = worst.map(step -> step(law, step.cycle().times(factor), step.at()));
+        worst = worst.map(step -> {
+            Cycle cycle = Objects.requireNonNull(step.cycle()).times(factor);
+            return new Peaks.Step(step.at(), severity(law, cycle), cycle);
+        });
         rainflow = new Rainflow(
                 Arrays.stream(rainflow.residue()).map(point -> factor * point).toArray());
     }
@@ -152,7 +160,8 @@ final class Watch {
     /** Finds the most severe of the cycles that it is handed. */
     private final class Worst implements Rainflow.Sink {
         private final CycleLaw law;
-        private Peaks.@Nullable Step found;
+        private @Nullable Cycle found;
+        private double score;
 
         Worst(CycleLaw law) {
             this.law = law;
@@ -160,14 +169,16 @@ final class Watch {
 
         @Override
         public void cycle(double range, double mean, double count) {
-            if (found == null || law.severity(range, mean, contact) > found.score()) {
-                found = step(law, new Cycle(range, mean, contact), latest);
+            double severity = law.severity(range, mean, contact);
+            if (found == null || severity > score) {
+                found = new Cycle(range, mean, contact);
+                score = severity;
             }
         }
 
         void addTo(Peaks peaks) {
             if (found != null) {
-                peaks.add(found);
+                peaks.add(latest, score, found);
             }
         }
     }

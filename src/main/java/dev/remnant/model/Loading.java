@@ -4,6 +4,7 @@ import dev.remnant.config.Setting;
 import dev.remnant.signal.Cycle;
 import dev.remnant.signal.Spectrum;
 import dev.remnant.status.Condition;
+import dev.remnant.text.Hash;
 import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
 import dev.remnant.units.Quantity;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param unit what the model takes, MPa or N
  * @param peak the design peak if one is given, or NaN
  * @param contact the contact stress in MPa of loads that give none, or NaN
+ * @param signature of all that counted sums depend on, but for the gauge
  */
 public record Loading(
         CycleLaw law,
@@ -27,7 +29,8 @@ public record Loading(
         double peak,
         double contact,
         @Nullable String thinnedBy,
-        double thinningExponent) {
+        double thinningExponent,
+        long signature) {
     private static final int SPECTRUM_BITS = 4;
 
     /** An assumed load: one cycle, so many times for each unit of usage, and the sums of those. */
@@ -68,6 +71,7 @@ public record Loading(
             throw load.get("peak")
                     .error("is under the duty's own peak of " + Words.number(duty.cycle.peak()) + " " + unit);
         }
+        String thinnedBy = load.has("thinned_by") ? load.get("thinned_by").text() : null;
         return new Loading(
                 law,
                 unit,
@@ -75,8 +79,9 @@ public record Loading(
                 duty,
                 peak,
                 contact,
-                load.has("thinned_by") ? load.get("thinned_by").text() : null,
-                load.get("thinning_exponent").betweenOr(0, 4, 2));
+                thinnedBy,
+                load.get("thinning_exponent").betweenOr(0, 4, 2),
+                Hash.of(law.signature() + (summable(law, thinnedBy) ? "" : "+spectra")));
     }
 
     /** A peak is a load as the model takes it or, where its unit says so, a value of the signal. */
@@ -110,6 +115,10 @@ public record Loading(
 
     /** Whether damage is simply the sum of exposure. If not, the loads are kept with their spectrum. */
     public boolean summable() {
+        return summable(law, thinnedBy);
+    }
+
+    private static boolean summable(CycleLaw law, @Nullable String thinnedBy) {
         return thinnedBy == null && !law.dependsOnDamage();
     }
 

@@ -111,8 +111,8 @@ public record SnCurve(
             return 0;
         }
         return rangeMpa >= kneeRange * (1 - 1e-12)
-                ? Math.pow(rangeMpa / range, slope) / cycles
-                : Math.pow(rangeMpa / rangeAfterKnee, slopeAfterKnee) / kneeCycles;
+                ? Power.of(rangeMpa / range, slope) / cycles
+                : Power.of(rangeMpa / rangeAfterKnee, slopeAfterKnee) / kneeCycles;
     }
 
     /** Its numbers, in a form that stays the same from release to release. */

@@ -23,13 +23,25 @@ public final class Tally {
 
     public void add(CycleLaw law, double range, double mean, double contact, double cycles) {
         count += cycles;
-        exposure += cycles * Math.min(CycleLaw.MOST_EXPOSURE, law.exposure(range, mean, contact));
-        if (law.rangePower() > 0) {
-            moment += cycles * Math.min(CycleLaw.MOST_EXPOSURE, Math.pow(range, law.rangePower()));
+        exposure += cycles * bounded(law.exposure(range, mean, contact));
+        double power = law.rangePower();
+        if (power > 0) {
+            moment += cycles * bounded(Power.of(range, power));
         }
         if (spectrum != null) {
             spectrum.add(range, mean, contact, cycles);
         }
+    }
+
+    private static double bounded(double value) {
+        return value > CycleLaw.MOST_EXPOSURE ? CycleLaw.MOST_EXPOSURE : value;
+    }
+
+    /** Adds the other's sums, and leaves the spectrum as it is. */
+    public void addSums(Tally other) {
+        count += other.count;
+        exposure += other.exposure;
+        moment += other.moment;
     }
 
     public void add(Tally other, double times) {

@@ -22,16 +22,18 @@ public final class Rainflow {
         void cycle(double range, double mean, double count);
     }
 
+    private static final double[] NONE = {};
+
     private double[] points;
     private int size;
 
     public Rainflow() {
-        this(new double[0]);
+        this(NONE);
     }
 
     /** Goes on from a {@link #residue}. */
     public Rainflow(double[] residue) {
-        points = residue.clone();
+        points = residue.length == 0 ? NONE : residue.clone();
         size = residue.length;
     }
 
@@ -94,6 +96,10 @@ public final class Rainflow {
         for (int i = 0; i + 1 < size; i++) {
             emit(i, 0.5, sink);
         }
+    }
+
+    public boolean isEmpty() {
+        return size == 0;
     }
 
     /** The turning points that are still open, oldest first. */

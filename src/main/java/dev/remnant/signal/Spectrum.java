@@ -1,6 +1,7 @@
 package dev.remnant.signal;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cycles sorted into classes by range, stress ratio and contact stress, for the questions that a plain sum cannot
@@ -10,33 +11,50 @@ import java.util.Arrays;
  * a power law's sum is off only by the square of the class's width.
  */
 public final class Spectrum {
-    private static final int MOST_CLASSES = 512;
-    private static final int MANTISSA_BITS = 52;
-    private static final int CONTACT_BITS = 3;
+    public static final int MOST_CLASSES = 512;
+
+    /** So many of a key's last bits name the class of contact stress. */
+    public static final int CONTACT_KEY_BITS = 16;
 
     // The sums that each class keeps.
-    private static final int COUNT = 0;
-    private static final int CUBES = 1;
-    private static final int MEANS = 2;
-    private static final int CONTACTS = 3;
-    private static final int SUMS = 4;
+    public static final int COUNT = 0;
+    public static final int CUBES = 1;
+    public static final int MEANS = 2;
+    public static final int CONTACTS = 3;
+    public static final int SUMS = 4;
+
+    private static final int MANTISSA_BITS = 52;
+    private static final int CONTACT_BITS = 3;
+    private static final int HINTS = 512;
+    private static final long[] NO_KEYS = {};
+    private static final double[] NO_SUMS = {};
 
     private final int rangeBits;
-    private long[] keys = new long[0];
-    private double[] sums = new double[0];
+    private long[] keys = NO_KEYS;
+    private double[] sums = NO_SUMS;
     private int size;
+
+    /** By a key's middle bits, where its class was last found. A hint may be stale, so it is checked. */
+    private char @Nullable [] hints;
 
     /** @param rangeBits there are 2 to this power classes for each doubling of the range */
     public Spectrum(int rangeBits) {
         this.rangeBits = rangeBits;
     }
 
-    /** The spectrum that {@link #keys} and {@link #sums} came from. */
+    /** The spectrum of each class's {@link #key(int)} and {@link #sum}s. It takes the arrays over. */
     public Spectrum(int rangeBits, long[] keys, double[] sums) {
         this(rangeBits);
-        this.keys = keys.clone();
-        this.sums = sums.clone();
+        this.keys = keys;
+        this.sums = sums;
         this.size = keys.length;
+    }
+
+    /** Spends a kilobyte on finding classes without a search, which pays where cycles come by the hundred. */
+    public void expectMany() {
+        if (hints == null) {
+            hints = new char[HINTS];
+        }
     }
 
     public void add(double range, double mean, double contact, double count) {
@@ -51,10 +69,51 @@ public final class Spectrum {
 
     /** Adds the other's cycles, that many times, under a load {@code factor} times as high. */
     public void add(Spectrum other, double times, double factor) {
+        if (factor == 1 && other.rangeBits == rangeBits) {
+            addByClass(other, times);
+            return;
+        }
         for (int i = 0; i < other.size; i++) {
             Cycle cycle = other.cycle(i).times(factor);
             add(cycle.range(), cycle.mean(), cycle.contact(), times * other.count(i));
         }
+    }
+
+    /** As adding each class's {@link #cycle} would, but without a cube root or a search for each. */
+    private void addByClass(Spectrum other, double times) {
+        int at = 0;
+        for (int i = 0; i < other.size; i++) {
+            if (times * other.count(i) > 0) {
+                long key = other.keyOfCycle(i);
+                if (at > 0 && keys[at - 1] >= key) {
+                    at = 0;
+                }
+                while (at < size && keys[at] < key) {
+                    at++;
+                }
+                if (at == size || keys[at] != key) {
+                    at = insert(at, key, other.size - i);
+                }
+                for (int sum = 0; sum < SUMS; sum++) {
+                    sums[SUMS * at + sum] += times * other.sums[SUMS * i + sum];
+                }
+            }
+        }
+    }
+
+    /** The cycle that stands for a class lies in its class of range and of contact, but maybe not in that of ratio. */
+    private long keyOfCycle(int index) {
+        double count = count(index);
+        double twiceMean = 2 * sum(index, MEANS) / count;
+        // Without the margin, rounding would deal cycles that rise from zero to the classes on both sides.
+        double cubes = count * twiceMean * twiceMean * twiceMean * (1 + 1e-12);
+        long ratioClass = ratioClass(cubes, sum(index, CUBES), 27);
+        return (keys[index] & ~(3L << CONTACT_KEY_BITS)) | ratioClass << CONTACT_KEY_BITS;
+    }
+
+    /** Wholly in compression, reversing, in tension, or in high tension: where the height is so many times the range. */
+    private static long ratioClass(double height, double range, double high) {
+        return under(-range, height) * (3 - under(height, range) - under(height, high * range));
     }
 
     /** A positive double's leading bits rise with its logarithm, so they name its class. */
@@ -64,17 +123,39 @@ public final class Spectrum {
             // Sensor noise spans many octaves and harms little: it gets one class for each.
             rangeClass = rangeClass >>> rangeBits << rangeBits;
         }
-        long ratioClass = mean <= -range / 2 ? 0 : mean < range / 2 ? 1 : mean < 1.5 * range ? 2 : 3;
+        long ratioClass = ratioClass(2 * mean, range, 3);
         long contactClass = Double.doubleToRawLongBits(Math.abs(contact)) >>> (MANTISSA_BITS - CONTACT_BITS);
-        return (rangeClass << 18) | (ratioClass << 16) | contactClass;
+        return (rangeClass << 2 | ratioClass) << CONTACT_KEY_BITS | contactClass;
+    }
+
+    /** 1 if it is under the bound, else 0, without a branch that noise would make a coin toss. */
+    private static long under(double value, double bound) {
+        // Adding zero turns a negative zero into a positive one.
+        return Double.doubleToRawLongBits(value - bound + 0.0) >>> 63;
     }
 
     private int classOf(long key) {
-        int found = Arrays.binarySearch(keys, 0, size, key);
-        if (found >= 0) {
-            return found;
+        char[] known = hints;
+        if (known == null) {
+            return search(key);
         }
-        int at = -found - 1;
+        int slot = (int) ((key >>> CONTACT_KEY_BITS) + 67 * key) & (HINTS - 1);
+        int at = known[slot];
+        if (at >= size || keys[at] != key) {
+            at = search(key);
+            known[slot] = (char) at;
+        }
+        return at;
+    }
+
+    private int search(long key) {
+        int found = Arrays.binarySearch(keys, 0, size, key);
+        return found >= 0 ? found : insert(-found - 1, key, 1);
+    }
+
+    /** @param coming how many classes to make room for, if room must be made */
+    private int insert(int place, long key, int coming) {
+        int at = place;
         if (size == MOST_CLASSES) {
             // The smallest two become one, so that the large cycles, which do the damage, keep their detail.
             for (int i = 0; i < SUMS; i++) {
@@ -85,7 +166,7 @@ public final class Spectrum {
             at = Math.max(0, at - 1);
         }
         if (size == keys.length) {
-            keys = Arrays.copyOf(keys, Math.min(MOST_CLASSES, Math.max(2, 2 * size)));
+            keys = Arrays.copyOf(keys, Math.min(MOST_CLASSES, size + Math.max(coming, size)));
             sums = Arrays.copyOf(sums, SUMS * keys.length);
         }
         System.arraycopy(keys, at, keys, at + 1, size - at);
@@ -115,11 +196,12 @@ public final class Spectrum {
         return rangeBits;
     }
 
-    public long[] keys() {
-        return Arrays.copyOf(keys, size);
+    /** Names a class. Keys rise with the index. */
+    public long key(int index) {
+        return keys[index];
     }
 
-    public double[] sums() {
-        return Arrays.copyOf(sums, SUMS * size);
+    public double sum(int index, int which) {
+        return sums[SUMS * index + which];
     }
 }

@@ -6,11 +6,19 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a type's life is measured in: a meter's unit, load cycles, or hours of the calendar. */
-public record Clock(Unit measure, boolean calendar) {
+/**
+ * What a type's life is measured in: a meter's unit, load cycles, or hours of the calendar.
+ *
+ * @param countsCycles follows from the unit, as {@code countsTime} does; every load event asks
+ */
+public record Clock(Unit measure, boolean calendar, boolean countsCycles, boolean countsTime) {
     private static final Unit SECOND = Unit.of("s");
     private static final Unit CYCLE = Unit.of("cycles");
     private static final Pattern RATE = Pattern.compile("(.+?)(?: ?/ ?| per )\\(?(.+?)\\)?");
+
+    private Clock(Unit measure, boolean calendar) {
+        this(measure, calendar, measure.convertsTo(CYCLE), measure.convertsTo(SECOND));
+    }
 
     public static Clock parse(String name) {
         if (name.equalsIgnoreCase("calendar")) {
@@ -29,14 +37,6 @@ public record Clock(Unit measure, boolean calendar) {
     /** The symbol of the unit of usage. */
     public String unit() {
         return measure.symbol();
-    }
-
-    public boolean countsCycles() {
-        return measure.convertsTo(CYCLE);
-    }
-
-    public boolean countsTime() {
-        return measure.convertsTo(SECOND);
     }
 
     /** The seconds in one unit of usage, on a clock that {@link #countsTime}. */

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Unit(String symbol, double size, Map<String, Integer> dimension) {
 
+    private record Read(String symbol, Unit unit) {}
+
+    /** By the symbol's hash, as events name the same few units again and again. A race costs only a second reading. */
+    private static final @Nullable Read[] LATELY = new Read[256];
+
     /** The unit of that symbol, such as {@code kN/mm} or {@code ksi*in^0.5}, or null if there is none. */
     public static @Nullable Unit find(String symbol) {
         return UnitTable.find(symbol.strip());
@@ -31,6 +36,16 @@ public record Unit(String symbol, double size, Map<String, Integer> dimension) {
 
     /** A known unit, or else one of the user's own (bales, volts), which converts only to itself. */
     public static Unit orOwn(String symbol) {
+        int slot = symbol.hashCode() & (LATELY.length - 1);
+        Read read = LATELY[slot];
+        if (read == null || !read.symbol.equals(symbol)) {
+            read = new Read(symbol, knownOrOwn(symbol));
+            LATELY[slot] = read;
+        }
+        return read.unit;
+    }
+
+    private static Unit knownOrOwn(String symbol) {
         Unit unit = find(symbol);
         if (unit != null) {
             return unit;

@@ -101,7 +101,7 @@ class BoundedStateTest {
                 part.apply(samples(Bench.timeMs(i), i, noise, 1.0 / 3));
             }
             if (readings) {
-                part.feed("crack_reading length: 1.1, id: '" + wide + i + "'");
+                part.feed("crack_reading length: 1.1, id: '" + i + wide + "'");
             }
 
             if (i % Journal.MOST_READINGS == 0) {
@@ -114,7 +114,7 @@ class BoundedStateTest {
                         1.0 / 3));
 
                 most = Math.max(most, part.stored().length);
-                part.feed("replaced id: 'r" + wide + i + "'");
+                part.feed("replaced id: 'r" + i + wide + "'");
             }
         }
         return most;
@@ -128,7 +128,7 @@ class BoundedStateTest {
                 true);
         int fatigue = fullMechanismBytes(
                 "model: sn-fatigue, curve: ec3-90, mean_stress: {rule: goodman, strength: 600 MPa}", false);
-        assertThat(Math.min(crack, fatigue)).as("the test fills the spectra").isGreaterThan(700_000);
+        assertThat(Math.min(crack, fatigue)).as("the test fills the spectra").isGreaterThan(600_000);
         assertThat(16 * Math.max(crack, fatigue)).isLessThan(PartCodec.MOST_BYTES);
     }
 }

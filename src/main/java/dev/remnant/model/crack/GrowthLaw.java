@@ -2,6 +2,7 @@ package dev.remnant.model.crack;
 
 import dev.remnant.config.Setting;
 import dev.remnant.model.CycleLaw;
+import dev.remnant.model.Power;
 import dev.remnant.model.Signature;
 import java.util.List;
 import java.util.Locale;
@@ -78,9 +79,9 @@ record GrowthLaw(Name name, double c, double m, double gamma, double threshold, 
         // The tensile range over the peak is 1 - R.
         double peak = mean + range / 2;
         return switch (name) {
-            case PARIS -> Math.pow(driving, m);
-            case WALKER -> Math.pow(Math.pow(driving, gamma) * Math.pow(peak, 1 - gamma), m);
-            case FORMAN -> Math.pow(driving, m - 1) * peak;
+            case PARIS -> Power.of(driving, m);
+            case WALKER -> Power.of(Power.of(driving, gamma) * Power.of(peak, 1 - gamma), m);
+            case FORMAN -> Power.of(driving, m - 1) * peak;
         };
     }
 

@@ -1,6 +1,7 @@
 package dev.remnant.model.fatigue;
 
 import dev.remnant.config.Setting;
+import dev.remnant.model.Power;
 import java.util.List;
 
 /**
@@ -43,13 +44,13 @@ record MeanStress(Rule rule, double strength, double gamma) {
     }
 
     double equivalentRange(double range, double mean) {
+        if (rule == Rule.NONE) {
+            return range;
+        } else if (rule == Rule.WALKER) {
+            double peak = mean + range / 2;
+            return peak <= 0 ? 0 : 2 * Power.of(peak, 1 - gamma) * Power.of(range / 2, gamma);
+        }
         double share = Math.max(0, mean) / strength;
-        double peak = mean + range / 2;
-        return switch (rule) {
-            case NONE -> range;
-            case LINEAR -> range / Math.max(LEAST_DIVISOR, 1 - share);
-            case PARABOLIC -> range / Math.max(LEAST_DIVISOR, 1 - share * share);
-            case WALKER -> peak <= 0 ? 0 : 2 * Math.pow(peak, 1 - gamma) * Math.pow(range / 2, gamma);
-        };
+        return range / Math.max(LEAST_DIVISOR, 1 - (rule == Rule.LINEAR ? share : share * share));
     }
 }

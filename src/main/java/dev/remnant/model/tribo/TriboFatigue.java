@@ -8,6 +8,7 @@ import dev.remnant.model.Loading;
 import dev.remnant.model.Mechanism;
 import dev.remnant.model.MinerSum;
 import dev.remnant.model.Phrases;
+import dev.remnant.model.Power;
 import dev.remnant.model.Signature;
 import dev.remnant.model.Traits;
 import dev.remnant.signal.Cycle;
@@ -41,7 +42,7 @@ public final class TriboFatigue implements Mechanism {
             double both = own + other;
             double squared = (other == 0 ? 1 : interaction) * both;
             double share = own / both;
-            return share > 0 && squared > 1 ? share * Math.pow(squared, slope / 2) / cycles : 0;
+            return share > 0 && squared > 1 ? share * Power.of(squared, slope / 2) / cycles : 0;
         }
 
         double limitMpa(double stress, double otherShare) {
