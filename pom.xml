@@ -20,10 +20,12 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <kafka.version>4.4.0</kafka.version>
+    <jmh.version>1.37</jmh.version>
     <log4j.version>2.25.5</log4j.version>
     <slf4j.version>2.0.20</slf4j.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
-    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone>
+    <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/bench-generated/.*</errorprone>
+    <tests.output>${project.build.directory}/test-classes</tests.output>
   </properties>
 
   <dependencyManagement>
@@ -269,6 +271,7 @@
 
   <build>
     <finalName>remnant</finalName>
+    <testOutputDirectory>${tests.output}</testOutputDirectory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -411,6 +414,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
                 <palantirJavaFormat/>
                 <removeUnusedImports/>
               </java>
@@ -423,6 +429,78 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs the benchmarks in src/bench/java instead of the tests; see docs/performance.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <!-- A folder of its own, or a later `mvn verify` would take JMH's generated classes for tests. -->
+        <tests.output>${project.build.directory}/bench-classes</tests.output>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.kafka</groupId>
+          <artifactId>kafka-streams</artifactId>
+          <version>${kafka.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/bench/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <generatedTestSourcesDirectory>${project.build.directory}/bench-generated</generatedTestSourcesDirectory>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <skipTests>true</skipTests>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Benchmark.java</include>
+              </includes>
+              <runOrder>alphabetical</runOrder>
+              <useManifestOnlyJar>false</useManifestOnlyJar>
+            </configuration>
           </plugin>
         </plugins>
       </build>

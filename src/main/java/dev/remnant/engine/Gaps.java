@@ -75,6 +75,15 @@ final class Gaps {
         return Double.isNaN(gauge.maxGap()) ? isOutage(gap) : gap > gauge.maxGap();
     }
 
+    /** Whether any of the latest gaps is over {@link #longestUsual}. */
+    boolean holdsOutage() {
+        double longest = 0;
+        for (double gap : latest) {
+            longest = gap > longest ? gap : longest;
+        }
+        return isOutage(longest);
+    }
+
     double longestUsual() {
         if (count == 0) {
             return Double.POSITIVE_INFINITY;

@@ -86,6 +86,11 @@ final class Ledger {
         earlier = List.copyOf(countings.subList(Math.max(0, last - Journal.UNDOABLE_REPLACEMENTS), last));
     }
 
+    /** Of the closed cycles since the counting began. For Leeway, which asks after every load. */
+    double closedExposure() {
+        return counting.closed.exposure();
+    }
+
     long heardMs() {
         return heardMs;
     }

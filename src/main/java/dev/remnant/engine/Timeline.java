@@ -64,6 +64,11 @@ final class Timeline {
         return segments.size() == 0 ? Double.NEGATIVE_INFINITY : segments.to(segments.size() - 1);
     }
 
+    /** Whether a gap that is still in doubt may now count as an outage. For Leeway, which asks after every load. */
+    boolean doubtsAnOutage() {
+        return gaps.holdsOutage();
+    }
+
     void seal(double usage) {
         sealed |= usage >= end();
     }

@@ -118,6 +118,20 @@ final class Watch {
         closeOpen(law);
     }
 
+    /** The highest load after a place, or NaN. This and the next two are for Leeway, which asks after every load. */
+    double high(Place since) {
+        return highs.highestAfter(since);
+    }
+
+    double low(Place since) {
+        return -lows.highestAfter(since);
+    }
+
+    /** Of the closed cycles. */
+    double severity(Place since) {
+        return worst.highestAfter(since);
+    }
+
     Extremes extremes(CycleLaw law, Place since, double installed) {
         Peaks all = worst;
         if (law.ranksCycles() && !rainflow.isEmpty()) {
