@@ -4,8 +4,8 @@ import dev.remnant.stream.EmbeddedBroker;
 import java.nio.file.Path;
 
 /** A broker as a process of its own: {@code FOLDER PORT}. */
-final class BrokerMain {
-    static final String READY = "The broker runs";
+public final class BrokerMain {
+    public static final String READY = "The broker runs";
 
     private BrokerMain() {}
 
