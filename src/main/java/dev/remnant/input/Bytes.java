@@ -3,6 +3,8 @@ package dev.remnant.input;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Looks at eight bytes in one step, as a word whose lowest byte is the first. Where a text or a number ends then costs
@@ -18,6 +20,11 @@ final class Bytes {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private Bytes() {}
+
+    /** The word of up to eight ASCII letters. */
+    static long of(String letters) {
+        return word(Arrays.copyOf(letters.getBytes(StandardCharsets.US_ASCII), Long.BYTES), 0);
+    }
 
     /** Zero past the end. */
     static int at(byte[] bytes, int at) {

@@ -12,7 +12,7 @@ record Dialect(char separator, char decimal) {
     private static final Pattern BLANKS = Pattern.compile("(?<![\\s\\h])[\\s\\h]++(?![(\\[])");
     private static final Pattern FIRST_CELL = Pattern.compile("[\\s\\h\"',;|]*+([^\\s\\h\"',;|]*+).*");
     private static final Pattern MISSING = Pattern.compile("(?i)|[+-]?nan|#?n/?a|null|none|-+");
-    private static final Pattern STAMP = Pattern.compile("\\d{1,4}([-/.]\\d{1,2}[-/.]\\d{1,4}|:\\d\\d).*");
+    private static final Pattern STAMP = Pattern.compile("(?s)\\d{1,4}([-/.]\\d{1,2}[-/.]\\d{1,4}|:\\d\\d).*");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     /** The dialect of most of the lines that start as a row of data does. */
@@ -115,7 +115,8 @@ record Dialect(char separator, char decimal) {
     }
 
     static boolean missing(String cell) {
-        return MISSING.matcher(cell).matches();
+        return (cell.isEmpty() || !Character.isDigit(cell.charAt(cell.length() - 1)))
+                && MISSING.matcher(cell).matches();
     }
 
     /** True for a row that starts with a number or a time stamp, or has nothing but missing samples. */

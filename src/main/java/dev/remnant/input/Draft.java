@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Draft {
     private static final List<Field> FIELDS = List.of(Field.values());
+    private static final int FIELD_COUNT = FIELDS.size();
     private static final Map<String, EventKind> KINDS = new LinkedHashMap<>();
     private static final Map<String, EventKind> SQUEEZED = new HashMap<>();
 
@@ -36,7 +37,7 @@ final class Draft {
         }
     }
 
-    private final @Nullable Object[] values = new Object[FIELDS.size()];
+    private final @Nullable Object[] values = new Object[FIELD_COUNT];
     private @Nullable ObjectNode foreign;
 
     /** Takes a String, Double, BigDecimal or Long (a time), Boolean or double[]; or the BadInput to throw if it is needed. */

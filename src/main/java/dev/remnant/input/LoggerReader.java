@@ -70,7 +70,7 @@ final class LoggerReader {
         for (int i = 0; i < wanted.length; i++) {
             wanted[i] = columns.contains(i) || i == sampling.column;
         }
-        plain = new PlainRow(layout.dialect, wanted, row);
+        plain = new PlainRow(layout.dialect, wanted, row, sampling.column, sampling.stamps);
     }
 
     /**
@@ -80,11 +80,10 @@ final class LoggerReader {
      */
     static long read(Source source, LoggerOptions logger, ReadOptions options, EventSink sink) throws IOException {
         // Only headings and units depend on the code page, and the µ and ° of old loggers are the same in most.
-        try (Text.Opened text = Text.open(source.open(), options.encoding())) {
-            Lines lines = new Lines(text.reader());
+        try (Lines lines = Text.lines(source.open(), options.encoding())) {
             List<String> head = new ArrayList<>();
             for (int chars = 0; head.size() < HEAD_LINES && chars < HEAD_CHARS && lines.advance(); ) {
-                head.add(text.unsure() ? CodePages.in(CodePages.WESTERN, lines.line()) : lines.line());
+                head.add(lines.line());
                 chars += lines.to - lines.from;
             }
             LoggerReader reader = new LoggerReader(head, logger, options, sink);
@@ -93,8 +92,7 @@ final class LoggerReader {
             }
             while (!sink.full() && lines.advance()) {
                 if (!reader.plainRow(lines)) {
-                    reader.row(
-                            lines.number, text.unsure() ? CodePages.in(CodePages.WESTERN, lines.line()) : lines.line());
+                    reader.row(lines.number, lines.line());
                 }
             }
             if (!sink.full()) {
@@ -108,7 +106,7 @@ final class LoggerReader {
     }
 
     private boolean plainRow(Lines lines) {
-        if (interlude != null || afterBlank || !plain.read(lines.chars, lines.from, lines.to)) {
+        if (interlude != null || afterBlank || !plain.read(lines.bytes, lines.from, lines.to)) {
             return false;
         }
         for (Signal signal : signals) {

@@ -2,7 +2,6 @@ package dev.remnant.input;
 
 import dev.remnant.event.EventKind;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +16,9 @@ final class PlainEvent {
     private static final int LONGEST_TEXT = EventJson.MAX_STRING_LENGTH / 4;
     private static final Vocabulary<Field> FIELDS = new Vocabulary<>(List.of(Field.values()), Field::key);
     private static final Vocabulary<EventKind> KINDS = new Vocabulary<>(List.of(EventKind.values()), EventKind::key);
-    private static final int NULL = letters("null");
-    private static final int TRUE = letters("true");
-    private static final int FALS = letters("fals");
+    private static final int NULL = (int) Bytes.of("null");
+    private static final int TRUE = (int) Bytes.of("true");
+    private static final int FALS = (int) Bytes.of("fals");
 
     private final byte[] json;
     private final Draft draft = new Draft();
@@ -100,7 +99,7 @@ final class PlainEvent {
     }
 
     private int number(Field field, int from) {
-        int end = number.read(json, from);
+        int end = field == Field.TIME ? number.skip(json, from) : number.read(json, from);
         if (end < 0) {
             return DECLINED;
         } else if (field == Field.TIME) {
@@ -179,7 +178,7 @@ final class PlainEvent {
             int close = closingQuote(from + 1);
             return close == DECLINED || decode(from + 1, close) == null ? DECLINED : close + 1;
         }
-        int end = number.read(json, from);
+        int end = number.skip(json, from);
         return end >= 0 ? end : literal(null, from);
     }
 
@@ -209,9 +208,5 @@ final class PlainEvent {
 
     private boolean is(int at, char c) {
         return Bytes.at(json, at) == c;
-    }
-
-    private static int letters(String four) {
-        return (int) Bytes.word(Arrays.copyOf(four.getBytes(StandardCharsets.US_ASCII), Long.BYTES), 0);
     }
 }

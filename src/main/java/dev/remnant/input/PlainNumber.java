@@ -1,26 +1,17 @@
 package dev.remnant.input;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
+import java.util.Arrays;
 
 /**
  * Reads a decimal number from bytes, to the same bit as {@link Double#parseDouble}.
  *
- * <p>Digits that fit 53 bits and a power of ten up to 22 are both exact doubles, so their product or quotient is rounded
- * rightly (Clinger, 1990). Any other number goes to FastDoubleParser.
+ * <p>With up to seven digits on either side of the mark, the digits and the power of ten are both exact doubles, so their
+ * quotient is rounded rightly (Clinger, 1990). Any other number goes to FastDoubleParser.
  */
 final class PlainNumber {
-    private static final int LONG_DIGITS = 18;
-    private static final long[] TENS =
-            LongStream.iterate(1, ten -> ten * 10).limit(Long.BYTES + 1).toArray();
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, ten -> ten * 10).limit(23).toArray();
-
     private final char mark;
     private final boolean json;
-    private long digits;
 
     /** The number last read. */
     double value;
@@ -42,85 +33,90 @@ final class PlainNumber {
 
     /** Where the number that starts here ends, or -1 if there is none. */
     int read(byte[] bytes, int from) {
-        int lead = Bytes.at(bytes, from) & 0xFF;
-        int minus = ((lead ^ '-') - 1) >>> 31; // 1 or 0 without a branch, as a signal's sign is anyone's guess.
-        int first = lead == '+' && !json ? from + 1 : from + minus;
-        digits = 0;
-        int point = digits(bytes, first);
-        int end = point;
-        int decimals = 0;
-        if (Bytes.at(bytes, point) == mark) {
-            end = digits(bytes, point + 1);
-            decimals = end - point - 1;
+        int minus = minus(Bytes.at(bytes, from));
+        long head = Bytes.word(bytes, from + minus);
+        int whole = Digits.count(head);
+        int point = from + minus + whole;
+        if (whole == 0 || whole == Long.BYTES || ((byte) head == '0' && whole > 1)) {
+            return unusual(bytes, from);
         }
-        int count = point - first + decimals;
-        if (count == 0
-                || (json && (point == first || end == point + 1 || (bytes[first] == '0' && point > first + 1)))) {
-            return -1;
+        long digits = Digits.value(head, whole);
+        int after = Bytes.at(bytes, point);
+        if (after != mark) {
+            // Jackson reads -0 as a whole number, which has no sign; in a cell it has one.
+            value = (double) (digits * (1 - 2 * minus));
+            return isE(after) || (minus == 1 && digits == 0 && !json) ? unusual(bytes, from) : point;
         }
-        if ((Bytes.at(bytes, end) | 0x20) == 'e') {
-            return withExponent(bytes, from, end + 1, count, decimals);
-        } else if (!isExact(count)) {
-            return byLibrary(bytes, from, end);
+        long tail = Bytes.word(bytes, point + 1);
+        int decimals = Digits.count(tail);
+        int end = point + 1 + decimals;
+        if (decimals == 0) {
+            return unusual(bytes, from);
+        } else if (decimals == Long.BYTES || isE(Bytes.at(bytes, end))) {
+            return byLibrary(bytes, from, afterExponent(bytes, from, Digits.end(bytes, end)));
         }
-        // Jackson reads -0 as a whole number, which has no sign.
-        long sign = json && end == point && digits == 0 ? 0 : (long) minus << 63;
-        value = Double.longBitsToDouble(Double.doubleToRawLongBits((double) digits / POWERS[decimals]) | sign);
+        long scale = Digits.tenTo(decimals);
+        value = (double) (digits * scale + Digits.value(tail, decimals)) / (double) (scale * (1 - 2 * minus));
         return end;
     }
 
-    private boolean isExact(int count) {
-        return count <= LONG_DIGITS && digits <= 1L << 53;
+    private int unusual(byte[] bytes, int from) {
+        return byLibrary(bytes, from, skip(bytes, from));
     }
 
-    /** Appends the digits that start here, and tells where they end. */
-    private int digits(byte[] bytes, int from) {
-        for (int at = from; ; at += Long.BYTES) {
-            long word = Bytes.word(bytes, at) ^ ('0' * Bytes.EACH);
-            int count = Bytes.before(Bytes.below(word, 10) ^ Bytes.MARKS);
-            int half = 32 - 4 * count; // One shift by 64 would shift nothing.
-            digits = digits * TENS[count] + eight(word << half << half);
-            if (count < Long.BYTES) {
-                return at + count;
+    /** As {@link #read}, without the value. The library cannot check the form, as it also takes 0x1p3 or 5f. */
+    int skip(byte[] bytes, int from) {
+        int lead = Bytes.at(bytes, from);
+        int first = lead == '+' && !json ? from + 1 : from + minus(lead);
+        int point = Digits.end(bytes, first);
+        int end = Bytes.at(bytes, point) == mark ? Digits.end(bytes, point + 1) : point;
+        boolean noWhole = point == first;
+        if (json
+                ? noWhole || end == point + 1 || (bytes[first] == '0' && point > first + 1)
+                : noWhole && end <= point + 1) {
+            return -1;
+        }
+        return afterExponent(bytes, from, end);
+    }
+
+    private static int afterExponent(byte[] bytes, int from, int digitsEnd) {
+        int end = digitsEnd;
+        if (isE(Bytes.at(bytes, end))) {
+            int sign = Bytes.at(bytes, end + 1);
+            int exponent = sign == '-' || sign == '+' ? end + 2 : end + 1;
+            end = Digits.end(bytes, exponent);
+            if (end == exponent) {
+                return -1;
             }
         }
-    }
-
-    /** The number that eight digits make: neighbours are joined to pairs, those to fours, and those to one. */
-    private static long eight(long word) {
-        long pairs = ((word * (10 * 0x100 + 1)) >>> 8) & 0x00FF00FF00FF00FFL;
-        long fours = ((pairs * (100 * 0x10000 + 1)) >>> 16) & 0x0000FFFF0000FFFFL;
-        return (fours * (10_000 * 0x100000000L + 1)) >>> 32;
-    }
-
-    private int withExponent(byte[] bytes, int from, int afterE, int count, int decimals) {
-        boolean exact = isExact(count);
-        double size = (double) digits;
-        int sign = Bytes.at(bytes, afterE);
-        int first = sign == '-' || sign == '+' ? afterE + 1 : afterE;
-        digits = 0;
-        int end = digits(bytes, first);
-        if (end == first || end > first + 3) {
-            return -1;
-        }
-        int power = (int) (sign == '-' ? -digits : digits) - decimals;
-        if (!exact || Math.abs(power) >= POWERS.length) {
-            return byLibrary(bytes, from, end);
-        }
-        value = Math.copySign(
-                power < 0 ? size / POWERS[-power] : size * POWERS[power], bytes[from] == '-' ? -1.0 : 1.0);
-        return end;
+        return end - from > EventJson.MAX_NUMBER_LENGTH ? -1 : end;
     }
 
     private int byLibrary(byte[] bytes, int from, int end) {
-        if (end - from > EventJson.MAX_NUMBER_LENGTH) {
-            return -1;
-        } else if (mark == '.') {
-            value = JavaDoubleParser.parseDouble(bytes, from, end - from);
-        } else {
-            value = JavaDoubleParser.parseDouble(
-                    new String(bytes, from, end - from, StandardCharsets.ISO_8859_1).replace(mark, '.'));
+        if (end < 0) {
+            return end;
         }
+        int minus = minus(bytes[from]);
+        double size = mark == '.'
+                ? JavaDoubleParser.parseDouble(bytes, from + minus, end - from - minus)
+                : JavaDoubleParser.parseDouble(pointed(Arrays.copyOfRange(bytes, from + minus, end)));
+        value = size * (1 - 2 * minus);
         return end;
+    }
+
+    private byte[] pointed(byte[] number) {
+        for (int i = 0; i < number.length; i++) {
+            number[i] = number[i] == mark ? (byte) '.' : number[i];
+        }
+        return number;
+    }
+
+    /** 1 or 0 without a branch, as a signal's sign is anyone's guess. */
+    private static int minus(int c) {
+        return (((c & 0xFF) ^ '-') - 1) >>> 31;
+    }
+
+    private static boolean isE(int c) {
+        return (c | 0x20) == 'e';
     }
 }

@@ -1,123 +1,113 @@
 package dev.remnant.input;
 
-import com.fasterxml.jackson.core.io.NumberInput;
-import java.util.stream.IntStream;
-
 /**
- * The fast way through a logger's row that holds nothing but plain numbers. It declines any other row, which
- * {@link Dialect} then reads; on those that it takes, the two agree to the bit.
- *
- * <p>A decimal of at most 53 bits and a power of ten up to 22 are both exact doubles, so their product or quotient is
- * rounded rightly (Clinger, 1990).
+ * The fast way through a logger's row whose wanted cells hold plain numbers, or a time stamp like the last one. It
+ * declines any other row, which {@link Dialect} then reads; on those that it takes, the two agree to the bit.
  */
 final class PlainRow {
-    private static final double[] POWERS = IntStream.rangeClosed(0, 22)
-            .mapToDouble(i -> Double.parseDouble("1e" + i))
-            .toArray();
-    private static final int EXACT_DIGITS = 18;
-
     private final char separator;
-    private final char decimal;
+    private final PlainNumber number;
     private final boolean[] wanted;
     private final double[] values;
+    private final int timeColumn;
+    private final Stamps stamps;
 
-    /** The wanted cells of each row go to their places in {@code values}. */
-    PlainRow(Dialect dialect, boolean[] wanted, double[] values) {
+    /** The wanted cells of each row go to their places in {@code values}. The column of times is -1 if there is none. */
+    PlainRow(Dialect dialect, boolean[] wanted, double[] values, int timeColumn, Stamps stamps) {
         separator = dialect.separator();
-        decimal = dialect.decimal();
+        number = PlainNumber.ofCells(dialect.decimal());
         this.wanted = wanted;
         this.values = values;
+        this.timeColumn = timeColumn;
+        this.stamps = stamps;
     }
 
-    boolean read(char[] chars, int from, int to) {
+    /** Of a line as {@link Lines} holds it. */
+    boolean read(byte[] bytes, int from, int to) {
         int at = from;
         boolean started = false;
         for (int column = 0; column < wanted.length; column++) {
-            if (column > 0) {
-                if (at == to || chars[at] != separator) {
-                    return false;
-                }
-                at++;
+            if (column > 0 && bytes[at++] != separator) {
+                return false;
             }
-            at = blanks(chars, at, to);
-            // The first cell that holds anything must be a number, as that is what makes the row one of data.
-            if (wanted[column] || (!started && at < to && chars[at] != separator)) {
-                at = number(chars, at, to, column);
-                started = true;
+            int start = blanks(bytes, at);
+            if (wanted[column] && !(column == timeColumn && stamps.knowsMinute())) {
+                at = number.read(bytes, start);
+                values[column] = number.value;
             } else {
-                at = skip(chars, at, to);
+                at = text(bytes, start, to, column, !started);
             }
             if (at < 0) {
                 return false;
             }
-            at = separator == ' ' ? at : blanks(chars, at, to);
+            started |= at > start;
+            at = separator == ' ' ? at : blanks(bytes, at);
         }
-        while (at < to && (chars[at] == separator || chars[at] == ' ')) {
+        while (bytes[at] == separator || bytes[at] == ' ') {
             at++;
         }
         return at == to;
     }
 
-    private static int blanks(char[] chars, int from, int to) {
+    private static int blanks(byte[] bytes, int from) {
         int at = from;
-        while (at < to && chars[at] == ' ') {
+        while (bytes[at] == ' ') {
             at++;
         }
         return at;
     }
 
-    private int skip(char[] chars, int from, int to) {
+    /** Where a stamp or an unwanted cell ends, or -1. */
+    private int text(byte[] bytes, int from, int to, int column, boolean first) {
+        int quote = bytes[from] == '"' && separator != ' ' ? 1 : 0;
+        int start = from + quote;
+        int end = quote == 1 ? closingQuote(bytes, start, to) : cellEnd(bytes, start, to);
+        // The first cell that holds anything is what makes the row one of data.
+        if (end < 0 || (first && end > from && !isData(bytes, start, end))) {
+            return -1;
+        } else if (wanted[column]) {
+            values[column] = stamps.inSameMinute(bytes, start, end);
+            return Double.isNaN(values[column]) ? -1 : end + quote;
+        }
+        return end + quote;
+    }
+
+    private static int closingQuote(byte[] bytes, int from, int to) {
         int at = from;
-        for (; at < to && chars[at] != separator; at++) {
-            char c = chars[at];
-            if (c == '"' || (separator == ' ' && (c < '+' || c > '9') && c != 'e' && c != 'E')) {
+        while (at < to && bytes[at] != '"') {
+            at++;
+        }
+        return at < to ? at : -1;
+    }
+
+    private int cellEnd(byte[] bytes, int from, int to) {
+        int at = from;
+        for (; at < to && bytes[at] != separator; at++) {
+            byte c = bytes[at];
+            if (c == '"' || (separator == ' ' && (c < '+' || c > 'Z') && c != 'e')) {
                 return -1;
             }
         }
         return at == from && separator == ' ' ? -1 : at;
     }
 
-    /** Where the number ends, or -1 if there is none. */
-    private int number(char[] chars, int from, int to, int column) {
-        int at = from;
-        boolean negative = at < to && chars[at] == '-';
-        at += negative || (at < to && chars[at] == '+') ? 1 : 0;
-        int first = at;
-        int mark = -1;
-        long digits = 0;
-        for (; at < to; at++) {
-            char digit = (char) (chars[at] - '0');
-            if (digit <= 9) {
-                digits = digits * 10 + digit;
-            } else if (chars[at] == decimal && mark < 0) {
-                mark = at;
-            } else {
-                break;
+    /** A number, or the start of a time of day or of a date. */
+    private boolean isData(byte[] bytes, int from, int to) {
+        int first = Digits.end(bytes, from);
+        if (first > from && first <= from + 4 && first + 2 < to) {
+            int second = Digits.end(bytes, first + 1);
+            int digits = second - first - 1;
+            if (bytes[first] == ':' && digits >= 2) {
+                return true;
+            } else if (dividesDate(bytes[first]) && digits >= 1 && digits <= 2 && dividesDate(bytes[second])) {
+                return Digits.end(bytes, second + 1) > second + 1;
             }
         }
-        int count = at - first - (mark < 0 ? 0 : 1);
-        int power = mark < 0 ? 0 : mark + 1 - at;
-        if (at < to && (chars[at] == 'e' || chars[at] == 'E')) {
-            boolean down = ++at < to && chars[at] == '-';
-            at += down || (at < to && chars[at] == '+') ? 1 : 0;
-            int start = at;
-            int exponent = 0;
-            for (; at < to && at < start + 3 && chars[at] >= '0' && chars[at] <= '9'; at++) {
-                exponent = exponent * 10 + chars[at] - '0';
-            }
-            count = at == start ? 0 : count;
-            power += down ? -exponent : exponent;
-        }
-        if (count == 0 || at - from > EventJson.MAX_NUMBER_LENGTH) {
-            return -1;
-        } else if (count <= EXACT_DIGITS && digits <= 1L << 53 && Math.abs(power) < POWERS.length) {
-            double size = power < 0 ? (double) digits / POWERS[-power] : (double) digits * POWERS[power];
-            values[column] = negative ? -size : size;
-        } else if (decimal == '.') {
-            values[column] = NumberInput.parseDouble(chars, from, at - from, true);
-        } else {
-            return -1;
-        }
-        return at;
+        int end = number.skip(bytes, from);
+        return end >= 0 && (end == to || blanks(bytes, end) == to);
+    }
+
+    private static boolean dividesDate(byte c) {
+        return c == '-' || c == '/' || c == '.';
     }
 }

@@ -30,7 +30,6 @@ final class Sampling {
 
     private final Layout layout;
     private final boolean given;
-    private final Stamps stamps = new Stamps();
     private double secondsPerUnit = Double.NaN;
     private double rateHz;
     private double lastTime = Double.NaN;
@@ -42,6 +41,8 @@ final class Sampling {
 
     /** The column of times, or -1 if none is used. */
     final int column;
+
+    final Stamps stamps = new Stamps();
 
     Sampling(Layout layout, Set<Integer> dataColumns, @Nullable Double givenHz, ReadOptions options) {
         this.layout = layout;
@@ -135,13 +136,15 @@ final class Sampling {
     double block(double[] times, int count) {
         if (column >= 0) {
             int steps = 0;
+            double last = lastTime;
             for (int i = 0; i < count; i++) {
-                double step = (times[i] - lastTime) * secondsPerUnit;
-                lastTime = times[i];
+                double step = (times[i] - last) * secondsPerUnit;
+                last = times[i];
                 if (step >= 0) {
                     times[steps++] = step;
                 }
             }
+            lastTime = last;
             measure(times, steps);
         }
         samples += count;

@@ -4,13 +4,16 @@ import dev.remnant.text.BadInput;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes as text, and text as numbers: the one place that knows encodings. */
@@ -19,6 +22,7 @@ final class Text {
     static final char UNDECODED = '\uFFFD';
 
     private static final int HEAD_BYTES = 1 << 16;
+    private static final byte[] UTF_8_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
     private static final Pattern NUMBER = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
 
     /** @param unsure the text is in an unnamed code page, and has a character for each byte; see {@link CodePages} */
@@ -45,10 +49,29 @@ final class Text {
 
     /** Decodes the Unicode that the first bytes show; {@code named} is for text that shows none. */
     static Opened open(BufferedInputStream in, @Nullable Charset named) throws IOException {
-        in.mark(HEAD_BYTES);
-        byte[] head = in.readNBytes(HEAD_BYTES);
+        return decode(in, charset(in, named));
+    }
+
+    /** The same text as {@link #open} gives, by lines. An unnamed code page is taken for the western one. */
+    static Lines lines(BufferedInputStream in, @Nullable Charset named) throws IOException {
+        Charset charset = charset(in, named);
+        if (charset == null) {
+            return new Lines(in, CodePages.WESTERN);
+        } else if (!charset.equals(StandardCharsets.UTF_8)) {
+            InputStream recoded = ReaderInputStream.builder()
+                    .setReader(decode(in, charset).reader())
+                    .setCharset(StandardCharsets.UTF_8)
+                    .get();
+            return new Lines(recoded, StandardCharsets.UTF_8);
+        }
+        do {
+            in.mark(UTF_8_MARK.length);
+        } while (Arrays.equals(in.readNBytes(UTF_8_MARK.length), UTF_8_MARK));
         in.reset();
-        Charset charset = charset(head, named);
+        return new Lines(in, charset);
+    }
+
+    private static Opened decode(InputStream in, @Nullable Charset charset) throws IOException {
         BufferedReader text =
                 new BufferedReader(new InputStreamReader(in, charset == null ? StandardCharsets.ISO_8859_1 : charset));
         do {
@@ -58,7 +81,10 @@ final class Text {
         return new Opened(text, charset == null);
     }
 
-    private static @Nullable Charset charset(byte[] head, @Nullable Charset named) {
+    private static @Nullable Charset charset(BufferedInputStream in, @Nullable Charset named) throws IOException {
+        in.mark(HEAD_BYTES);
+        byte[] head = in.readNBytes(HEAD_BYTES);
+        in.reset();
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
         if (start.equals(Workbook.START) || start.equals("d0cf11e0")) {
             throw new BadInput(
