@@ -5,6 +5,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,8 +21,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Remaining life of machine parts, from loads and inspections.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final List<Class<?>> COMMANDS = List.of(
             Serve.class,
             Demo.class,
             Assess.class,
@@ -31,10 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BacktestCommand.class,
             Design.class,
             Export.class,
-            Import.class
-        })
-public final class Main {
-    private static final int BAD_INPUT = 2;
+            Import.class);
 
     private Main() {}
 
@@ -50,7 +50,7 @@ public final class Main {
 
     /** Runs a command in this process and returns its exit code. Commands write to their command line's out and err. */
     public static int run(PrintWriter out, PrintWriter err, String... args) {
-        int code = new CommandLine(new Main())
+        int code = commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 // Otherwise a file or an id that starts with @ is read as a list of arguments.
@@ -64,6 +64,17 @@ public final class Main {
         }
         err.flush();
         return code;
+    }
+
+    /** With the named command alone, if one is: picocli takes a third of a second to look at them all. */
+    private static CommandLine commandLine(String... args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        CommandLine line = new CommandLine(new Main());
+        (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     /** Java 17 would follow the locale, and under cron or in a container print a question mark for every accent. */
