@@ -1,5 +1,6 @@
 package dev.remnant.engine;
 
+import dev.remnant.text.BadInput;
 import dev.remnant.fleet.Component;
 import dev.remnant.text.Words;
 
@@ -29,24 +30,27 @@ public final class PartCodec {
      * @throws StateRefused if the bytes are damaged or of a later format, or an edit cannot be carried over
      */
     public static Restored decode(byte[] bytes, Component component) {
-        String subject = "component " + Words.quote(component.id()) + ": ";
+        
         In in = new In(bytes);
-        FleetEdit.Basis basis;
-        PartState state;
+        
         try {
             long version = in.whole();
             if (version > VERSION) {
                 throw new StateRefused(
-                        subject + "its state has format version " + version + ", and this release reads up to "
+                        subject(component) + "its state has format version " + version + ", and this release reads up to "
                                 + VERSION + "; run the release that wrote it, or a later one");
             }
-            basis = FleetEdit.Basis.read(in);
-            state = new PartState(in, component);
+            FleetEdit.Basis basis = FleetEdit.Basis.read(in);
+            PartState state = new PartState(in, component);
 
             In.require(version >= 1 && in.atEnd());
-        } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException e) {
-            throw new StateRefused(subject + "its stored state is damaged; restore it from a backup");
+ return new Restored(new Part(state), FleetEdit.carryOver(state, basis));
+ } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException | BadInput e) {
+            throw new StateRefused(subject(component) + "its stored state is damaged; restore it from a backup");
         }
-        return new Restored(new Part(state), FleetEdit.carryOver(state, basis));
+    }
+
+    private static String subject(Component component) {
+        return "component " + Words.quote(component.id()) + ": ";
     }
 }

@@ -1,5 +1,8 @@
 package dev.remnant.signal;
 
+import java.util.Comparator;
+import java.util.Random;
+import dev.remnant.testing.Textbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -31,36 +34,16 @@ class RainflowTest {
         return cycles;
     }
 
-    /** The textbook's way: find all turning points first, then take out each range that its neighbours enclose. */
     private static List<Counted> textbook(double[] signal) {
-        List<Double> levels = new ArrayList<>();
-        for (double sample : signal) {
-            if (levels.isEmpty() || levels.get(levels.size() - 1) != sample) {
-                levels.add(sample);
-            }
-        }
         List<Counted> cycles = new ArrayList<>();
-        List<Double> stack = new ArrayList<>();
-        for (int i = 0; i < levels.size(); i++) {
-            boolean end = i == 0 || i == levels.size() - 1;
-            if (end || (levels.get(i) - levels.get(i - 1)) * (levels.get(i + 1) - levels.get(i)) < 0) {
-                stack.add(levels.get(i));
-            }
-            for (int n = stack.size(); n >= 4; n = stack.size()) {
-                double inner = Math.abs(stack.get(n - 2) - stack.get(n - 3));
-                if (inner > Math.abs(stack.get(n - 3) - stack.get(n - 4))
-                        || inner > Math.abs(stack.get(n - 1) - stack.get(n - 2))) {
-                    break;
-                }
-                cycles.add(new Counted(inner, (stack.get(n - 2) + stack.get(n - 3)) / 2, 1));
-                stack.subList(n - 3, n - 1).clear();
-            }
-        }
-        for (int i = 1; i < stack.size(); i++) {
-            cycles.add(
-                    new Counted(Math.abs(stack.get(i) - stack.get(i - 1)), (stack.get(i) + stack.get(i - 1)) / 2, 0.5));
-        }
+        Textbook.count(signal, (range, mean, count) -> cycles.add(new Counted(range, mean, count)));
         return cycles;
+    }
+
+    private static List<Counted> sorted(List<Counted> cycles) {
+        return cycles.stream()
+                .sorted(Comparator.comparingDouble(Counted::range).thenComparingDouble(Counted::mean).thenComparingDouble(Counted::count))
+                .toList();
     }
 
     private static double[] signal(List<Integer> levels) {
@@ -93,6 +76,35 @@ class RainflowTest {
                         .mapToObj(sample -> new double[] {sample})
                         .toArray(double[][]::new)))
                 .isEqualTo(whole);
+    }
+
+    @Property(seed = "3", tries = 200)
+    void siftingEachPieceFirstGivesTheTextbooksCycles(@ForAll long seed) {
+        Random random = new Random(seed);
+        int levels = 2 << random.nextInt(12);
+        double[] values = random.ints(random.nextInt(50) == 0 ? 40_000 : random.nextInt(600), -levels, levels)
+                .mapToDouble(level -> random.nextInt(30) == 0 ? Double.NaN : level)
+                .toArray();
+        double[] valid = Arrays.stream(values)
+                .map(value -> -0.25 * value)
+                .filter(sample -> sample >= -100 && sample <= 200)
+                .toArray();
+        List<Counted> cycles = new ArrayList<>();
+        Rainflow.Sink sink = (range, mean, count) -> cycles.add(new Counted(range, mean, count));
+        Rainflow rainflow = new Rainflow();
+        int samples = 0;
+        for (int from = 0, to; from < values.length; from = to) {
+            to = Math.min(values.length, from + 1 + random.nextInt(random.nextBoolean() ? 6 : values.length));
+            Sieve piece = Sieve.of(Arrays.copyOfRange(values, from, to), -0.25, -100, 200);
+            for (int i = 0; i < piece.cycles(); i++) {
+                sink.cycle(piece.range(i), piece.mean(i), 1);
+            }
+            rainflow.add(piece.rest(), sink);
+            samples += piece.samples();
+        }
+        rainflow.openHalves(sink);
+        assertThat(samples).isEqualTo(valid.length);
+        assertThat(sorted(cycles)).isEqualTo(sorted(textbook(valid)));
     }
 
     @Test
