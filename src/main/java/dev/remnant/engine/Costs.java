@@ -14,7 +14,7 @@ final class Costs {
     private long left;
 
     Costs(int entries) {
-        ranks = new long[entries];
+        ranks = new long[(entries + 3) & ~3];
         Arrays.fill(ranks, NEVER);
         left = -1L >>> (Long.SIZE - entries);
     }
@@ -27,10 +27,9 @@ final class Costs {
     /** Takes out the cheapest, the first of those that differ only by rounding, and returns it; or -1. */
     int takeCheapest() {
         long least = NEVER;
-        for (long rank : ranks) {
-            // The lesser of the two, by the sign of their difference: a branch here would often be guessed wrong.
-            long under = rank - least;
-            least += under & (under >> 63);
+        for (int i = 0; i < ranks.length; i += 4) {
+            // In fours, so that most comparisons need not wait for the one before.
+            least = lesser(least, lesser(lesser(ranks[i], ranks[i + 1]), lesser(ranks[i + 2], ranks[i + 3])));
         }
         if (least == NEVER) {
             return -1;
@@ -39,6 +38,12 @@ final class Costs {
         ranks[index] = NEVER;
         left &= ~(1L << index);
         return index;
+    }
+
+    /** By the sign of their difference, as a branch here would often be guessed wrong. */
+    private static long lesser(long one, long other) {
+        long under = other - one;
+        return one + (under & (under >> 63));
     }
 
     /** The nearest entry before it that is left, or -1. */

@@ -8,6 +8,7 @@ import dev.remnant.model.Loading;
 import dev.remnant.model.Position;
 import dev.remnant.model.Tally;
 import dev.remnant.signal.Cycle;
+import dev.remnant.signal.Cycles;
 import dev.remnant.signal.Rainflow;
 import dev.remnant.signal.Sieve;
 import dev.remnant.signal.Spectrum;
@@ -23,7 +24,6 @@ import java.util.function.DoubleUnaryOperator;
  * can be reported late, or undone.
  */
 final class Ledger {
-    private static final int MANY_CYCLES = 16;
 
     final Timeline timeline;
     final Watch watch;
@@ -116,14 +116,9 @@ final class Ledger {
         Tally tally = loading.newTally();
         CycleLaw law = loading.law();
         double gate = gate(loading);
-        if (signal.cycles() > MANY_CYCLES) {
-            counting.spectrum().expectMany();
-        }
-        for (int i = 0; i < signal.cycles(); i++) {
-            if (signal.range(i) >= gate) {
-                enter(tally, law, signal.range(i), signal.mean(i), contact, 1);
-            }
-        }
+        Cycles closed = signal.cycles(gate, scale);
+        tally.add(law, closed, contact);
+        counting.spectrum().add(closed, contact);
         counting.rainflow.add(signal.rest(), (range, mean, count) -> {
             if (range >= gate) {
                 enter(tally, law, range, mean, contact, count);

@@ -1,7 +1,7 @@
 package dev.remnant.engine;
 
-import dev.remnant.text.BadInput;
 import dev.remnant.fleet.Component;
+import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
 
 /**
@@ -30,22 +30,22 @@ public final class PartCodec {
      * @throws StateRefused if the bytes are damaged or of a later format, or an edit cannot be carried over
      */
     public static Restored decode(byte[] bytes, Component component) {
-        
+
         In in = new In(bytes);
-        
+
         try {
             long version = in.whole();
             if (version > VERSION) {
-                throw new StateRefused(
-                        subject(component) + "its state has format version " + version + ", and this release reads up to "
-                                + VERSION + "; run the release that wrote it, or a later one");
+                throw new StateRefused(subject(component) + "its state has format version " + version
+                        + ", and this release reads up to " + VERSION
+                        + "; run the release that wrote it, or a later one");
             }
             FleetEdit.Basis basis = FleetEdit.Basis.read(in);
             PartState state = new PartState(in, component);
 
             In.require(version >= 1 && in.atEnd());
- return new Restored(new Part(state), FleetEdit.carryOver(state, basis));
- } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException | BadInput e) {
+            return new Restored(new Part(state), FleetEdit.carryOver(state, basis));
+        } catch (IndexOutOfBoundsException | IllegalArgumentException | ArithmeticException | BadInput e) {
             throw new StateRefused(subject(component) + "its stored state is damaged; restore it from a backup");
         }
     }

@@ -4,6 +4,7 @@ import dev.remnant.event.Header;
 import dev.remnant.model.CycleLaw;
 import dev.remnant.model.Extremes;
 import dev.remnant.signal.Cycle;
+import dev.remnant.signal.Cycles;
 import dev.remnant.signal.Rainflow;
 import dev.remnant.signal.Sieve;
 import java.util.ArrayList;
@@ -94,8 +95,9 @@ final class Watch {
         }
         latest = at;
         Worst found = new Worst(law);
-        for (int i = 0; i < signal.cycles(); i++) {
-            found.cycle(signal.range(i) * Math.abs(scale), signal.mean(i) * scale, 1);
+        Cycles closed = signal.cycles(0, scale);
+        for (int i = 0; i < closed.size(); i++) {
+            found.cycle(closed.range(i), closed.mean(i), 1);
         }
         rainflow.add(rest, found);
         found.addTo(worst);

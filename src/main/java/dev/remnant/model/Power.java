@@ -17,12 +17,36 @@ public final class Power {
                 : Math.pow(base, exponent);
     }
 
+    /**
+     * The sum of the powers of the first {@code count} values times a factor, leaving out each value that is under
+     * {@code least} or not under {@code below}. Values and bounds are zero or more, and the exponent more.
+     */
+    static double sum(double[] values, int count, double factor, double exponent, double least, double below) {
+        double sum = 0;
+        if (!isQuick(exponent)) {
+            for (int i = 0; i < count; i++) {
+                sum += values[i] >= least && values[i] < below ? of(values[i] * factor, exponent) : 0;
+            }
+            return sum;
+        }
+        // Under random loads a branch on the bounds is a coin toss, so a mask does it. The bits rise with the double.
+        long leastBits = Double.doubleToRawLongBits(least);
+        long belowBits = Double.doubleToRawLongBits(below);
+        int whole = (int) exponent;
+        for (int i = 0; i < count; i++) {
+            long bits = Double.doubleToRawLongBits(values[i]);
+            long within = (~(bits - leastBits) & (bits - belowBits)) >> 63;
+            sum += byProducts(Double.longBitsToDouble(bits & within) * factor, whole);
+        }
+        return sum;
+    }
+
     /** Whether {@link #byProducts} takes it. */
-    static boolean isQuick(double exponent) {
+    private static boolean isQuick(double exponent) {
         return ((int) exponent & MOST_BY_PRODUCTS) == exponent;
     }
 
-    static double byProducts(double base, int exponent) {
+    private static double byProducts(double base, int exponent) {
         double square = base * base;
         double power = (exponent & 1) == 0 ? 1 : base;
         if ((exponent & 2) != 0) {

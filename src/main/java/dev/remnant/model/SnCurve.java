@@ -115,6 +115,18 @@ public record SnCurve(
                 : Power.of(rangeMpa / rangeAfterKnee, slopeAfterKnee) / kneeCycles;
     }
 
+    /** The sum of the {@link #damage} of the first {@code count} ranges, each of which is so many MPa for a unit. */
+    public double damage(double[] ranges, int count, double mpaPerUnit) {
+        double cutoff = cutoffRange * (1 - 1e-12) / mpaPerUnit;
+        double knee = Math.max(cutoff, kneeRange * (1 - 1e-12) / mpaPerUnit);
+        double upper = Power.sum(ranges, count, mpaPerUnit / range, slope, knee, Double.POSITIVE_INFINITY) / cycles;
+        return knee == cutoff
+                ? upper
+                : upper
+                        + Power.sum(ranges, count, mpaPerUnit / rangeAfterKnee, slopeAfterKnee, cutoff, knee)
+                                / kneeCycles;
+    }
+
     /** Its numbers, in a form that stays the same from release to release. */
     public String signature() {
         return Signature.of(range, cycles, slope, kneeRange, rangeAfterKnee, slopeAfterKnee, cutoffRange);

@@ -1,5 +1,6 @@
 package dev.remnant.model;
 
+import dev.remnant.signal.Cycles;
 import dev.remnant.signal.Spectrum;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,27 @@ public final class Tally {
         }
         if (spectrum != null) {
             spectrum.add(range, mean, contact, cycles);
+        }
+    }
+
+    /** Adds each cycle once. */
+    public void add(CycleLaw law, Cycles cycles, double contact) {
+        double exposures = law.exposure(cycles, contact);
+        double power = law.rangePower();
+        double moments =
+                power > 0 ? Power.sum(cycles.ranges(), cycles.size(), 1, power, 0, Double.POSITIVE_INFINITY) : 0;
+        if (!(exposures + moments < CycleLaw.MOST_EXPOSURE)) {
+            // Some cycle may have to be bounded.
+            for (int i = 0; i < cycles.size(); i++) {
+                add(law, cycles.range(i), cycles.mean(i), contact, 1);
+            }
+            return;
+        }
+        count += cycles.size();
+        exposure += exposures;
+        moment += moments;
+        if (spectrum != null) {
+            spectrum.add(cycles, contact);
         }
     }
 

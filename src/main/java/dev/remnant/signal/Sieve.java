@@ -7,7 +7,7 @@ import java.util.Arrays;
  * {@link Rainflow} that counts on through it closes just the other cycles that the whole piece would have given.
  *
  * <p>Whether a noisy signal turns, and whether a range closes, are coin tosses that a processor guesses wrong half the
- * time. So the loops here do not branch on them: they always write, and move on by a sign bit.
+ * time. So the loops here do not branch on them: they count and select by sign bits.
  */
 public final class Sieve {
     /** Room is kept for pieces up to this long, so that one huge event does not hold its memory for ever. */
@@ -16,6 +16,8 @@ public final class Sieve {
     /** A pass that closes fewer cycles is not worth another. */
     private static final int FEW = 4;
 
+    private static final long EVEN_BITS = 0x5555_5555_5555_5555L;
+
     private static final ThreadLocal<Sieve> OF_THREAD = ThreadLocal.withInitial(() -> new Sieve(KEPT_SAMPLES));
 
     /** Peaks and valleys in turn. */
@@ -23,15 +25,14 @@ public final class Sieve {
 
     private int size;
 
-    /** The two ends of each closed cycle. */
-    private final double[] ends;
-
-    private int cycles;
+    private final Cycles closed;
+    private final Cycles selected;
     private int samples;
 
     private Sieve(int mostSamples) {
         points = new double[mostSamples + 1];
-        ends = new double[mostSamples + 2];
+        closed = new Cycles(mostSamples / 2);
+        selected = new Cycles(mostSamples / 2);
     }
 
     /**
@@ -40,31 +41,41 @@ public final class Sieve {
      */
     public static Sieve of(double[] values, double factor, double lowest, double highest) {
         Sieve sieve = values.length <= KEPT_SAMPLES ? OF_THREAD.get() : new Sieve(values.length);
-        sieve.findTurningPoints(values, factor, lowest, highest);
-        sieve.cycles = 0;
-        int closed;
+        boolean asGiven = factor == 1 && lowest == Double.NEGATIVE_INFINITY && highest == Double.POSITIVE_INFINITY;
+        sieve.findTurningPoints(asGiven ? values : sieve.valid(values, factor, lowest, highest), values.length);
+        sieve.closed.size = 0;
+        int taken;
         do {
-            closed = sieve.pass();
+            taken = sieve.pass();
             // Rings within rings open one in each pass, which would take quadratic time.
-        } while (closed >= Math.max(FEW, sieve.size / 16));
+        } while (taken >= Math.max(FEW, sieve.size / 16));
         return sieve;
     }
 
     /** 1 for a negative number, else 0. */
-    private static int sign(double value) {
+    static int sign(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 63);
     }
 
-    private void findTurningPoints(double[] values, double factor, double lowest, double highest) {
+    private double[] valid(double[] values, double factor, double lowest, double highest) {
+        for (int i = 0; i < values.length; i++) {
+            double sample = values[i] * factor;
+            points[i] = sample >= lowest && sample <= highest ? sample : Double.NaN;
+        }
+        return points;
+    }
+
+    /** @param values may be the array of points itself, as no point is written ahead of its sample */
+    private void findTurningPoints(double[] values, int length) {
         double[] found = points;
         int missing = 0;
         int next = 0;
         int top = -1;
         double last = Double.NaN;
         // The first two levels set the direction.
-        for (; next < values.length && top < 1; next++) {
-            double sample = values[next] * factor;
-            if (!(sample >= lowest && sample <= highest)) {
+        for (; next < length && top < 1; next++) {
+            double sample = values[next];
+            if (Double.isNaN(sample)) {
                 missing++;
             } else if (sample != last) {
                 found[++top] = sample;
@@ -72,20 +83,20 @@ public final class Sieve {
             }
         }
         int falling = top < 1 ? 0 : sign(found[1] - found[0]);
-        for (int i = next; i < values.length; i++) {
-            double sample = values[i] * factor;
-            if (!(sample >= lowest && sample <= highest)) {
-                missing++;
-            } else if (sample != last) {
-                int falls = sign(sample - last);
-                top += falls ^ falling;
+        for (int i = next; i < length; i++) {
+            double sample = values[i];
+            double step = sample - last;
+            if (Math.abs(step) > 0) {
+                top += sign(step) ^ falling;
                 found[top] = sample;
-                falling = falls;
+                falling = sign(step);
                 last = sample;
+            } else if (Double.isNaN(sample)) {
+                missing++;
             }
         }
         size = top + 1;
-        samples = values.length - missing;
+        samples = length - missing;
     }
 
     /**
@@ -97,36 +108,47 @@ public final class Sieve {
             return 0;
         }
         double[] left = points;
-        double[] taken = ends;
-        int end = 2 * cycles;
-        int kept = 1;
-        int valley = sign(left[0] - left[1]);
-        int fellShort = sign(left[2] - left[0]) ^ valley;
-        int closed = 0;
-        double point = left[1];
-        double following = left[2];
-        for (int i = 3; i < size; i++) {
-            double third = left[i];
-            valley ^= 1;
-            int fallsShort = sign(third - point) ^ valley;
-            int closes = fellShort & ~fallsShort;
-            taken[end] = point;
-            taken[end + 1] = following;
-            end += 2 * closes;
-            left[kept] = point;
-            kept += 1 - (closes | closed);
-            fellShort = fallsShort;
-            closed = closes;
-            point = following;
-            following = third;
+        double[] ranges = closed.ranges;
+        double[] means = closed.means;
+        int cycles = closed.size;
+        int kept = 0;
+        // In each mask, bit i is for the point at base + i and the range that starts there.
+        long valleys = left[0] < left[1] ? EVEN_BITS : ~EVEN_BITS;
+        long lastFellShort = 0;
+        long lastClosed = 0;
+        for (int base = 0; base < size; base += Long.SIZE) {
+            int withNext = Math.max(0, Math.min(Long.SIZE, size - 2 - base));
+            long nextFallsShort = falls(base, withNext) ^ valleys;
+            long closes = (nextFallsShort << 1 | lastFellShort) & ~nextFallsShort & firstBits(withNext);
+            for (long rest = closes; rest != 0; rest &= rest - 1) {
+                int at = base + Long.numberOfTrailingZeros(rest);
+                ranges[cycles] = Math.abs(left[at + 1] - left[at]);
+                means[cycles++] = (left[at] + left[at + 1]) / 2;
+            }
+            long stays = ~(closes | closes << 1 | lastClosed) & firstBits(size - base);
+            for (long rest = stays; rest != 0; rest &= rest - 1) {
+                left[kept++] = left[base + Long.numberOfTrailingZeros(rest)];
+            }
+            lastFellShort = nextFallsShort >>> 63;
+            lastClosed = closes >>> 63;
         }
-        left[kept] = point;
-        kept += 1 - closed;
-        left[kept] = following;
-        size = kept + 1;
-        int before = cycles;
-        cycles = end / 2;
-        return cycles - before;
+        size = kept;
+        int taken = cycles - closed.size;
+        closed.size = cycles;
+        return taken;
+    }
+
+    /** For so many points from that one, a bit that says whether the next but one is lower. */
+    private long falls(int base, int count) {
+        long bits = 0;
+        for (int i = base + count - 1; i >= base; i--) {
+            bits = 2 * bits + (Double.doubleToRawLongBits(points[i + 2] - points[i]) >>> 63);
+        }
+        return bits;
+    }
+
+    private static long firstBits(int count) {
+        return count >= Long.SIZE ? -1 : (1L << count) - 1;
     }
 
     /** How many of the values were not left out. */
@@ -134,17 +156,12 @@ public final class Sieve {
         return samples;
     }
 
-    /** How many whole cycles were taken out. They come in no useful order. */
-    public int cycles() {
-        return cycles;
-    }
-
-    public double range(int cycle) {
-        return Math.abs(ends[2 * cycle + 1] - ends[2 * cycle]);
-    }
-
-    public double mean(int cycle) {
-        return (ends[2 * cycle] + ends[2 * cycle + 1]) / 2;
+    /**
+     * The cycles that were taken out and have at least that range, under a load that many times as high. They come in
+     * no useful order, and hold until the next call.
+     */
+    public Cycles cycles(double leastRange, double factor) {
+        return leastRange == 0 && factor == 1 ? closed : closed.select(leastRange, factor, selected);
     }
 
     /** The turning points that are left, among them the first sample, the last, the highest and the lowest. */

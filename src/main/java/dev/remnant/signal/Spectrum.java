@@ -26,6 +26,7 @@ public final class Spectrum {
     private static final int MANTISSA_BITS = 52;
     private static final int CONTACT_BITS = 3;
     private static final int HINTS = 512;
+    private static final int CYCLES_WORTH_HINTS = 100;
     private static final long[] NO_KEYS = {};
     private static final double[] NO_SUMS = {};
 
@@ -34,7 +35,10 @@ public final class Spectrum {
     private double[] sums = NO_SUMS;
     private int size;
 
-    /** By a key's middle bits, where its class was last found. A hint may be stale, so it is checked. */
+    /**
+     * By a key's middle bits, where its class was last found. A hint may be stale, so it is checked. Null until cycles
+     * have come by the hundred, when a kilobyte is worth the searches that it saves.
+     */
     private char @Nullable [] hints;
 
     /** @param rangeBits there are 2 to this power classes for each doubling of the range */
@@ -50,21 +54,61 @@ public final class Spectrum {
         this.size = keys.length;
     }
 
-    /** Spends a kilobyte on finding classes without a search, which pays where cycles come by the hundred. */
-    public void expectMany() {
-        if (hints == null) {
-            hints = new char[HINTS];
+    public void add(double range, double mean, double contact, double count) {
+        if (count > 0) {
+            addTo(search(key(range, mean, contact)), range, mean, contact, count);
         }
     }
 
-    public void add(double range, double mean, double contact, double count) {
-        if (count > 0) {
-            int at = SUMS * classOf(key(range, mean, contact));
-            sums[at + COUNT] += count;
-            sums[at + CUBES] += count * range * range * range;
-            sums[at + MEANS] += count * mean;
-            sums[at + CONTACTS] += count * contact;
+    private void addTo(int index, double range, double mean, double contact, double count) {
+        double[] all = sums;
+        int at = SUMS * index;
+        all[at + COUNT] += count;
+        all[at + CUBES] += count * range * range * range;
+        all[at + MEANS] += count * mean;
+        all[at + CONTACTS] += count * contact;
+    }
+
+    /** Adds each cycle once. */
+    public void add(Cycles cycles, double contact) {
+        // A spectrum that is still empty is mostly one event's own, and soon joined to another.
+        if (hints == null && cycles.size >= CYCLES_WORTH_HINTS && size > 0) {
+            hints = new char[HINTS];
         }
+        char[] known = hints;
+        int next = known == null ? 0 : addWhileKnown(cycles, 0, contact, known);
+        while (next < cycles.size) {
+            long key = key(cycles.range(next), cycles.mean(next), contact);
+            int index = search(key);
+            addTo(index, cycles.range(next), cycles.mean(next), contact, 1);
+            next++;
+            if (known != null) {
+                known[slot(key)] = (char) index;
+                next = addWhileKnown(cycles, next, contact, known);
+            }
+        }
+    }
+
+    /** Returns the first cycle whose hint is wrong. A loop that never changes the classes compiles to far less. */
+    private int addWhileKnown(Cycles cycles, int from, double contact, char[] known) {
+        double[] ranges = cycles.ranges;
+        double[] means = cycles.means;
+        int end = cycles.size;
+        for (int i = from; i < end; i++) {
+            double range = ranges[i];
+            double mean = means[i];
+            long key = key(range, mean, contact);
+            int index = known[slot(key)];
+            if (keys[index] != key) {
+                return i;
+            }
+            addTo(index, range, mean, contact, 1);
+        }
+        return end;
+    }
+
+    private static int slot(long key) {
+        return (int) ((key >>> CONTACT_KEY_BITS) + 65 * key) & (HINTS - 1);
     }
 
     /** Adds the other's cycles, that many times, under a load {@code factor} times as high. */
@@ -134,20 +178,6 @@ public final class Spectrum {
         return Double.doubleToRawLongBits(value - bound + 0.0) >>> 63;
     }
 
-    private int classOf(long key) {
-        char[] known = hints;
-        if (known == null) {
-            return search(key);
-        }
-        int slot = (int) ((key >>> CONTACT_KEY_BITS) + 67 * key) & (HINTS - 1);
-        int at = known[slot];
-        if (at >= size || keys[at] != key) {
-            at = search(key);
-            known[slot] = (char) at;
-        }
-        return at;
-    }
-
     private int search(long key) {
         int found = Arrays.binarySearch(keys, 0, size, key);
         return found >= 0 ? found : insert(-found - 1, key, 1);
@@ -164,6 +194,10 @@ public final class Spectrum {
             System.arraycopy(keys, 1, keys, 0, --size);
             System.arraycopy(sums, SUMS, sums, 0, SUMS * size);
             at = Math.max(0, at - 1);
+        } else if (hints != null) {
+            for (int i = 0; i < HINTS; i++) {
+                hints[i] = (char) (hints[i] + ((at - 1 - hints[i]) >>> 31));
+            }
         }
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, Math.min(MOST_CLASSES, size + Math.max(coming, size)));

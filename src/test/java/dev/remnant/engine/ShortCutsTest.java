@@ -1,6 +1,5 @@
 package dev.remnant.engine;
 
-import java.util.function.IntToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.remnant.event.Event;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -28,7 +28,10 @@ class ShortCutsTest {
         for (int i = 0; i < 40; i++) {
             all.add((double) random.nextInt(1, 6));
             gaps.add(all.get(i));
-            List<Double> latest = all.stream().skip(Math.max(0, i - 2 * Gaps.EITHER_SIDE)).sorted().toList();
+            List<Double> latest = all.stream()
+                    .skip(Math.max(0, i - 2 * Gaps.EITHER_SIDE))
+                    .sorted()
+                    .toList();
             double median = (latest.get((latest.size() - 1) / 2) + latest.get(latest.size() / 2)) / 2;
             for (int gap = 15; gap < 110; gap += 5) {
                 assertThat(gaps.isOutage(gap)).isEqualTo(gap > 20 * median);
@@ -59,8 +62,8 @@ class ShortCutsTest {
             int cheapest = IntStream.range(1, marks.size() - 1)
                     .filter(i -> !spared.contains(marks.get(i).stamp()))
                     .boxed()
-                    .min(Comparator.comparingDouble(i ->
-                            (timeMs.applyAsDouble(i + 1) - timeMs.applyAsDouble(i)) / (latestMs - timeMs.applyAsDouble(i) + 1)))
+                    .min(Comparator.comparingDouble(i -> (timeMs.applyAsDouble(i + 1) - timeMs.applyAsDouble(i))
+                            / (latestMs - timeMs.applyAsDouble(i) + 1)))
                     .orElseThrow();
             marks.remove(cheapest);
         }
@@ -73,9 +76,15 @@ class ShortCutsTest {
         Marks marks = new Marks();
         List<Meter.Mark> plain = new ArrayList<>();
         for (int order = 1; order <= 300; order++) {
-            Meter.Kind kind = order % 70 == 0 ? Meter.Kind.RESET : random.nextBoolean() ? Meter.Kind.FIXED : Meter.Kind.RETRACTABLE;
+            Meter.Kind kind = order % 70 == 0
+                    ? Meter.Kind.RESET
+                    : random.nextBoolean() ? Meter.Kind.FIXED : Meter.Kind.RETRACTABLE;
             boolean fixed = kind == Meter.Kind.FIXED;
-            Stamp stamp = new Stamp(order, 1000L * order - random.nextInt(lateByMs), order + random.nextInt(30), !fixed || random.nextBoolean());
+            Stamp stamp = new Stamp(
+                    order,
+                    1000L * order - random.nextInt(lateByMs),
+                    order + random.nextInt(30),
+                    !fixed || random.nextBoolean());
             String id = fixed ? "" : random.nextBoolean() ? "m" + order : null;
             marks.add(stamp, kind, id);
             marks.thin();
@@ -84,7 +93,9 @@ class ShortCutsTest {
             if (plain.size() > 40) {
                 thinPlainly(plain);
             }
-            assertThat(IntStream.range(0, marks.size()).mapToObj(i -> new Meter.Mark(marks.stamp(i), marks.kind(i), marks.id(i))).toList())
+            assertThat(IntStream.range(0, marks.size())
+                            .mapToObj(i -> new Meter.Mark(marks.stamp(i), marks.kind(i), marks.id(i)))
+                            .toList())
                     .isEqualTo(plain);
         }
     }

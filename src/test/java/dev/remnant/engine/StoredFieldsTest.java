@@ -16,7 +16,15 @@ import org.junit.jupiter.api.Test;
 /** Each kind of field comes back bit for bit, whatever came before it. */
 class StoredFieldsTest {
     private static final double[] ODD = {
-        0, -0.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.MIN_VALUE, Double.MAX_VALUE, 1e10, -1e10
+        0,
+        -0.0,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        Double.NEGATIVE_INFINITY,
+        Double.MIN_VALUE,
+        Double.MAX_VALUE,
+        1e10,
+        -1e10
     };
 
     private static double number(Random random) {
@@ -41,7 +49,9 @@ class StoredFieldsTest {
             double value = number(random);
             double guess = random.nextBoolean() ? number(random) : value + random.nextInt(-33, 34) * Math.ulp(value);
             long whole = random.nextLong() >> random.nextInt(64);
-            long timeMs = random.nextInt(9) == 0 ? Header.NO_TIME : whole * List.of(1, 1000, 60_000, 3_600_000).get(i % 4);
+            long timeMs = random.nextInt(9) == 0
+                    ? Header.NO_TIME
+                    : whole * List.of(1, 1000, 60_000, 3_600_000).get(i % 4);
             String text = List.of("", "auto-", "é", "è", "\uD83D\uDD27").get(random.nextInt(5)) + random.nextInt(40);
             long order = random.nextInt(40);
             switch (random.nextInt(8)) {
@@ -63,11 +73,13 @@ class StoredFieldsTest {
                 }
                 case 4 -> {
                     out.whole(whole).order(whole).hash(whole);
-                    checks.add(in -> assertThat(List.of(in.whole(), in.order(), in.hash())).containsOnly(whole));
+                    checks.add(in -> assertThat(List.of(in.whole(), in.order(), in.hash()))
+                            .containsOnly(whole));
                 }
                 default -> {
                     out.text(text).id(text, order);
-                    checks.add(in -> assertThat(List.of(in.text(), in.id(order))).containsOnly(text));
+                    checks.add(
+                            in -> assertThat(List.of(in.text(), in.id(order))).containsOnly(text));
                 }
             }
         }

@@ -1,15 +1,15 @@
 package dev.remnant.signal;
 
-import java.util.Comparator;
-import java.util.Random;
-import dev.remnant.testing.Textbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.remnant.testing.Textbook;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -42,7 +42,9 @@ class RainflowTest {
 
     private static List<Counted> sorted(List<Counted> cycles) {
         return cycles.stream()
-                .sorted(Comparator.comparingDouble(Counted::range).thenComparingDouble(Counted::mean).thenComparingDouble(Counted::count))
+                .sorted(Comparator.comparingDouble(Counted::range)
+                        .thenComparingDouble(Counted::mean)
+                        .thenComparingDouble(Counted::count))
                 .toList();
     }
 
@@ -78,16 +80,19 @@ class RainflowTest {
                 .isEqualTo(whole);
     }
 
-    @Property(seed = "3", tries = 200)
+    @Property(seed = "3", tries = 400)
     void siftingEachPieceFirstGivesTheTextbooksCycles(@ForAll long seed) {
         Random random = new Random(seed);
         int levels = 2 << random.nextInt(12);
         double[] values = random.ints(random.nextInt(50) == 0 ? 40_000 : random.nextInt(600), -levels, levels)
                 .mapToDouble(level -> random.nextInt(30) == 0 ? Double.NaN : level)
                 .toArray();
+        boolean asGiven = random.nextBoolean();
+        double factor = asGiven ? 1 : -0.25;
+        double bound = asGiven ? Double.POSITIVE_INFINITY : 200;
         double[] valid = Arrays.stream(values)
-                .map(value -> -0.25 * value)
-                .filter(sample -> sample >= -100 && sample <= 200)
+                .map(value -> factor * value)
+                .filter(sample -> sample >= -bound / 2 && sample <= bound)
                 .toArray();
         List<Counted> cycles = new ArrayList<>();
         Rainflow.Sink sink = (range, mean, count) -> cycles.add(new Counted(range, mean, count));
@@ -95,9 +100,10 @@ class RainflowTest {
         int samples = 0;
         for (int from = 0, to; from < values.length; from = to) {
             to = Math.min(values.length, from + 1 + random.nextInt(random.nextBoolean() ? 6 : values.length));
-            Sieve piece = Sieve.of(Arrays.copyOfRange(values, from, to), -0.25, -100, 200);
-            for (int i = 0; i < piece.cycles(); i++) {
-                sink.cycle(piece.range(i), piece.mean(i), 1);
+            Sieve piece = Sieve.of(Arrays.copyOfRange(values, from, to), factor, -bound / 2, bound);
+            Cycles closed = piece.cycles(0, 1);
+            for (int i = 0; i < closed.size(); i++) {
+                sink.cycle(closed.range(i), closed.mean(i), 1);
             }
             rainflow.add(piece.rest(), sink);
             samples += piece.samples();

@@ -28,18 +28,29 @@ class SpectrumTest {
         for (int i = 0; i < plain.size(); i++) {
             assertThat(quick.key(i)).isEqualTo(plain.key(i));
             for (int sum = 0; sum < Spectrum.SUMS; sum++) {
-                assertThat(quick.sum(i, sum)).isCloseTo(plain.sum(i, sum), within(1e-9 * (1 + Math.abs(plain.sum(i, sum)))));
+                assertThat(quick.sum(i, sum))
+                        .isCloseTo(plain.sum(i, sum), within(1e-9 * (1 + Math.abs(plain.sum(i, sum)))));
             }
         }
     }
 
     @Property(seed = "1", tries = 30)
-    void hintsChangeNothing(@ForAll long seed) {
+    void addingManyCyclesIsAddingEach(@ForAll long seed) {
+        Random random = new Random(seed);
         Spectrum plain = new Spectrum(3);
-        Spectrum hinted = new Spectrum(3);
-        hinted.expectMany();
-        addRandom(new Random(seed), 3000, plain, hinted);
-        assertSame(hinted, plain);
+        Spectrum quick = new Spectrum(3);
+        for (int piece = 0; piece < 6; piece++) {
+            double[] signal =
+                    random.doubles(900, 0, 1 + 3 * piece).map(Math::exp).toArray();
+            Cycles cycles = Sieve.of(signal, 1, -1e15, 1e15).cycles(0, 1);
+            double contact = random.nextInt(2) * 30;
+            quick.add(cycles, contact);
+            for (int i = 0; i < cycles.size(); i++) {
+                plain.add(cycles.range(i), cycles.mean(i), contact, 1);
+            }
+            addRandom(random, 100, plain, quick);
+        }
+        assertSame(quick, plain);
     }
 
     @Property(seed = "2", tries = 50)

@@ -13,8 +13,10 @@ import dev.remnant.model.SnCurve;
 import dev.remnant.model.Tally;
 import dev.remnant.model.Traits;
 import dev.remnant.signal.Cycle;
+import dev.remnant.signal.Cycles;
 import dev.remnant.status.Condition;
 import dev.remnant.units.Clock;
+import java.util.Arrays;
 
 /** Fatigue by an S-N curve and Miner's sum, with an optional correction for mean stress. */
 public final class SnFatigue implements Mechanism {
@@ -25,6 +27,16 @@ public final class SnFatigue implements Mechanism {
         @Override
         public double exposure(double range, double mean, double contact) {
             return curve.damage(meanStress.equivalentRange(range, mean));
+        }
+
+        @Override
+        public double exposure(Cycles cycles, double contact) {
+            double[] ranges = cycles.ranges();
+            if (meanStress.rule() != MeanStress.Rule.NONE) {
+                ranges = new double[cycles.size()];
+                Arrays.setAll(ranges, i -> meanStress.equivalentRange(cycles.range(i), cycles.mean(i)));
+            }
+            return curve.damage(ranges, cycles.size(), 1);
         }
 
         @Override

@@ -12,6 +12,7 @@ import dev.remnant.model.Phrases;
 import dev.remnant.model.Signature;
 import dev.remnant.model.SnCurve;
 import dev.remnant.model.Traits;
+import dev.remnant.signal.Cycles;
 import dev.remnant.status.Condition;
 import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
@@ -31,6 +32,11 @@ public final class FastenerJoint implements Mechanism {
         @Override
         public double exposure(double rangeN, double meanN, double contact) {
             return curve.damage(rangeN * shearMpaPerN);
+        }
+
+        @Override
+        public double exposure(Cycles cycles, double contact) {
+            return curve.damage(cycles.ranges(), cycles.size(), shearMpaPerN);
         }
 
         @Override
