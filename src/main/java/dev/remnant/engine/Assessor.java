@@ -114,7 +114,7 @@ final class Assessor {
     }
 
     /** Each is worked out once, though a wear mechanism's is also needed by those that it thins. */
-    private Outlook outlook(NamedMechanism named) {
+    Outlook outlook(NamedMechanism named) {
         Outlook outlook = outlooks.get(named.name());
         if (outlook == null) {
             Loading loading = named.mechanism().loading();

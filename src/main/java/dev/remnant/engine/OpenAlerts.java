@@ -68,6 +68,16 @@ final class OpenAlerts {
         return changedMs;
     }
 
+    /** The level of the alert for remaining life; {@link State#OK} if none is open. */
+    State lifeLevel() {
+        for (Open each : open) {
+            if (each.name.equals(AlertChange.REMAINING_LIFE)) {
+                return each.level;
+            }
+        }
+        return State.OK;
+    }
+
     void corrected() {
         corrected = true;
     }

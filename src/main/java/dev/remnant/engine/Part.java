@@ -142,8 +142,7 @@ public final class Part {
 
     /** The status, and what it changes about the alerts. The part has changed if they have. */
     public Review review(long nowMs) {
-        // A late event must not turn a calendar clock back and so resolve an alert.
-        long asOfMs = Math.max(nowMs, Math.max(state.latestMs, state.alerts.changedMs()));
+        long asOfMs = state.alertsAsOf(nowMs);
         Assessor assessor = new Assessor(state, asOfMs);
         return new Review(assessor.status(), state.alerts.review(assessor, asOfMs));
     }

@@ -181,6 +181,11 @@ final class PartState {
         return zeroMs == Header.NO_TIME || timeMs == Header.NO_TIME ? 0 : (double) (timeMs - zeroMs) / HOUR_MS;
     }
 
+    /** The time that alerts are reviewed as of. A late event must not turn a calendar clock back and so resolve one. */
+    long alertsAsOf(long nowMs) {
+        return Math.max(nowMs, Math.max(latestMs, alerts.changedMs()));
+    }
+
     double total(long nowMs) {
         return clock().calendar() ? hours(Math.max(nowMs, latestMs)) : meter.highest();
     }

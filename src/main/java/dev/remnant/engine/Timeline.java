@@ -37,6 +37,9 @@ final class Timeline {
     /** Whether a reading or replacement came since the last load, which further loads at that usage then follow. */
     private boolean sealed;
 
+    /** Not stored. */
+    private double appended;
+
     Timeline() {
         segments = new Segments();
         gaps = new Gaps();
@@ -67,6 +70,11 @@ final class Timeline {
     /** Whether a gap that is still in doubt may now count as an outage. For Leeway, which asks after every load. */
     boolean doubtsAnOutage() {
         return gaps.holdsOutage();
+    }
+
+    /** The usage covered by all that was added at the end, counted from any zero. For Leeway. */
+    double appended() {
+        return appended;
     }
 
     void seal(double usage) {
@@ -121,6 +129,7 @@ final class Timeline {
             segments.setCutOff(index, first ? Double.POSITIVE_INFINITY : from - previous);
             judge(index, latest, gauge);
         }
+        appended += latest ? segments.covered(index) : 0;
         sealed &= !latest;
     }
 

@@ -19,6 +19,11 @@ public record History(Clock clock, double usage, List<Observation> observations,
         return new History(clock, Math.min(usage, end.usage()), taken, loads.until(end), thinning);
     }
 
+    /** After that much more usage with no further reading or load. For conditions only: that usage is charged no load. */
+    public History after(double further) {
+        return new History(clock, usage + further, observations, loads, thinning);
+    }
+
     public @Nullable Observation latest() {
         return observations.isEmpty() ? null : observations.get(observations.size() - 1);
     }

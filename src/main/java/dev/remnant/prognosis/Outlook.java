@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** All that is expected of one mechanism: its nominal result, and the band about it. */
 public final class Outlook {
+    private final History history;
     private final Assessment nominal;
     private final Prognosis prognosis;
     private final Band band;
@@ -16,6 +17,7 @@ public final class Outlook {
 
     /** {@code thinnedBy} is that of the wear which thins it, if any does. */
     public Outlook(Mechanism mechanism, Scatter scatter, History history, @Nullable Outlook thinnedBy) {
+        this.history = history;
         nominal = mechanism.assess(history);
         double life = nominal.life();
         if (thinnedBy == null || !Double.isFinite(life)) {
@@ -52,6 +54,20 @@ public final class Outlook {
                 own.middle(),
                 Double.isFinite(above) ? own.middle() * Math.exp(above) : own.high(),
                 since);
+    }
+
+    public History history() {
+        return history;
+    }
+
+    /** The recent load's damage over that of the mean load. */
+    public double recentShare() {
+        return prognosis.recentShare();
+    }
+
+    /** Whether every reading is far from being doubted, so that a slight change of the loads between them changes no verdict. */
+    public boolean undoubted() {
+        return prognosis.undoubted();
     }
 
     public Assessment nominal() {

@@ -27,6 +27,7 @@ public final class Prognosis {
     private double rateScatter;
     private double recentShare = 1;
     private boolean learned;
+    private boolean undoubted = true;
     private @Nullable Observation vanished;
 
     public Prognosis(Assessment nominal, History history, @Nullable Loading loading, Scatter scatter) {
@@ -38,6 +39,7 @@ public final class Prognosis {
             return;
         }
         Screening screening = new Screening(series, scatter);
+        undoubted = screening.undoubted();
         List<Trend.Point> points = trend.readings();
         vanished = screening.vanishedAt() < 0
                 ? null
@@ -114,6 +116,14 @@ public final class Prognosis {
     /** Meaningful only where the nominal life is finite. */
     public Band band() {
         return band;
+    }
+
+    double recentShare() {
+        return recentShare;
+    }
+
+    boolean undoubted() {
+        return undoubted;
     }
 
     /** This part's rate of damage over the nominal one, that many standard deviations over the median. */

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The load that a machine has worked under of late, which the median life follows. */
-final class RecentLoad {
+public final class RecentLoad {
     /** "Of late" is this share of the usage that a gauge has watched. */
     private static final double WINDOW = 0.2;
 
@@ -26,6 +26,11 @@ final class RecentLoad {
 
     private RecentLoad() {}
 
+    /** The recent load is always the mean over the latest usage that was watched, and over at least this much of it. */
+    public static double shortestWindow(LoadHistory loads) {
+        return SHORT_WINDOW * loads.covered();
+    }
+
     /** For each unit of usage; or null where there is no more to go by than the whole life's mean. */
     static @Nullable Tally of(Loading loading, LoadHistory loads) {
         Tally mean = loads.forecast();
@@ -38,7 +43,7 @@ final class RecentLoad {
             return null;
         }
         Tally recent = perUnit(loading, window);
-        List<Stretch> shorter = latest(all, SHORT_WINDOW * loads.covered(), LEAST_STRETCHES_OF_A_CHANGE);
+        List<Stretch> shorter = latest(all, shortestWindow(loads), LEAST_STRETCHES_OF_A_CHANGE);
         double rate = recent.exposure();
         if (!shorter.isEmpty()
                 && (shorter.stream().allMatch(each -> each.exposure() >= CHANGE * rate * each.covered())

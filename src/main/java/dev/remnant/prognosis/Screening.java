@@ -212,6 +212,16 @@ public final class Screening {
         return copy;
     }
 
+    /** Whether none was sorted out, and none is even half way to it. */
+    boolean undoubted() {
+        for (int step = 0; step < filter.size(); step++) {
+            if (!(filter.misfit(step) < (step == 0 ? IMPLAUSIBLE_FIRST : IMPLAUSIBLE) / 2)) {
+                return false;
+            }
+        }
+        return leftOut.isEmpty() && breaks.isEmpty();
+    }
+
     public boolean leftOut(int reading) {
         return leftOut.get(reading);
     }
