@@ -55,6 +55,11 @@ public final class Exporter {
                 out.accept(new BackupFile.Component(part));
                 components++;
             });
+            // A node that was killed may have left events that it had committed, but not yet stored in their
+            // components.
+            for (int shard = 0; shard < layout.shards(); shard++) {
+                replica.redos(shard).unwritten().forEach(arrival -> pending(arrival, out));
+            }
             // What was forwarded came earlier in its partition than what is still unread there.
             unread(layout, topics.routed(), positions, out);
             topics.inputs().forEach(input -> unread(layout, input, positions, out));
@@ -75,6 +80,11 @@ public final class Exporter {
         return new Tally(components, pending);
     }
 
+    private void pending(Routed routed, Consumer<BackupFile.Entry> out) {
+        out.accept(new BackupFile.Pending(routed));
+        pending++;
+    }
+
     /** Writes what is unread of a topic, and moves its positions past that. */
     private void unread(
             Layout layout, String topic, Map<TopicPartition, Position> positions, Consumer<BackupFile.Entry> out) {
@@ -86,8 +96,7 @@ public final class Exporter {
         Map<TopicPartition, Long> to = cluster.stableEnds(sources);
         long nowMs = System.currentTimeMillis();
         Offline.read(site, from, to, record -> {
-            out.accept(new BackupFile.Pending(Routed.read(site.topics(), record, nowMs)));
-            pending++;
+            Routed.read(site.topics().routed(), record, nowMs).forEach(each -> pending(each, out));
         });
         to.forEach((source, end) -> positions.put(source, new Position(layout.shape(topic), end)));
     }

@@ -130,6 +130,10 @@ final class Monitor extends VerticleBase {
                 behind += Math.max(0, end.getValue() - committed.getOrDefault(end.getKey(), 0L));
             }
         }
+        // So that no lag means that every status is up to date.
+        for (int shard : owned.get()) {
+            behind += shared.replica().redos(shard).keys().size();
+        }
         lag = behind;
     }
 

@@ -18,7 +18,9 @@ final class OrderWatch {
     private static final long QUIET_MS = Duration.ofHours(1).toMillis();
 
     private static final class Last {
-        String component = "";
+        /** A hash, as storing a reference for every event would burden the garbage collector. */
+        int component;
+
         String topic = "";
         int partition;
         long timeMs;
@@ -31,11 +33,13 @@ final class OrderWatch {
     boolean overtaken(String component, Routed.Arrival arrival, long nowMs) {
         Last last = slots.get(Math.floorMod(component.hashCode(), SLOTS));
         boolean overtaken = arrival.timeMs() < last.timeMs
-                && last.component.equals(component)
+                && last.component == component.hashCode()
                 && (last.partition != arrival.partition() || !last.topic.equals(arrival.topic()));
         if (!overtaken) {
-            last.component = component;
-            last.topic = arrival.topic();
+            last.component = component.hashCode();
+            if (!last.topic.equals(arrival.topic())) {
+                last.topic = arrival.topic();
+            }
             last.partition = arrival.partition();
             last.timeMs = arrival.timeMs();
         } else if (nowMs >= quietUntilMs) {

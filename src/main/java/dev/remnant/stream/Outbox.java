@@ -16,6 +16,7 @@ final class Outbox {
     private final Topics topics;
     private final int shard;
     private final List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
+    private final List<ProducerRecord<byte[], byte[]>> redos = new ArrayList<>();
     private final IdentityHashMap<Counter, long[]> counts = new IdentityHashMap<>();
     private long bytes;
 
@@ -35,6 +36,11 @@ final class Outbox {
 
     void state(String key, byte @Nullable [] value) {
         add(StateKeys.record(topics, shard, key, value));
+    }
+
+    /** Goes ahead of every component's record, as {@link RedoLog} needs. */
+    void redo(String key, byte @Nullable [] bundle) {
+        redos.add(StateKeys.record(topics, shard, key, bundle));
     }
 
     /** @param json null to withdraw the component's status */
@@ -59,7 +65,9 @@ final class Outbox {
     }
 
     List<ProducerRecord<byte[], byte[]>> records() {
-        return records;
+        List<ProducerRecord<byte[], byte[]>> all = new ArrayList<>(redos);
+        all.addAll(records);
+        return all;
     }
 
     /** Counting only now keeps work that is done again after a failure from being counted twice. */

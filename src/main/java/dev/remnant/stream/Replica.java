@@ -33,6 +33,7 @@ final class Replica implements Tail.Reader {
     private static final class Slice {
         final Map<String, StoredPart> parts = new ConcurrentHashMap<>();
         final FleetIndex index = new FleetIndex();
+        final Redos redos = new Redos();
         final AtomicInteger matched = new AtomicInteger();
         final List<Waiter> waiters = new ArrayList<>();
         volatile @Nullable Checkpoint checkpoint;
@@ -51,6 +52,9 @@ final class Replica implements Tail.Reader {
         if (key.startsWith(StateKeys.PART)) {
             String id = key.substring(StateKeys.PART.length());
             put(slice, id, value == null ? null : StoredPart.decode(id, value));
+            slice.redos.written(id);
+        } else if (key.startsWith(StateKeys.REDO)) {
+            slice.redos.put(key, value);
         } else if (key.equals(StateKeys.CHECKPOINT)) {
             slice.checkpoint = value == null ? null : Checkpoint.decode(value);
         } else if (key.equals(StateKeys.IMPORTING)) {
@@ -125,6 +129,15 @@ final class Replica implements Tail.Reader {
         return slices.get(Layout.home(id, slices.size())).parts.get(id);
     }
 
+    @Nullable
+    StoredPart part(int shard, String id) {
+        return slices.get(shard).parts.get(id);
+    }
+
+    Redos redos(int shard) {
+        return slices.get(shard).redos;
+    }
+
     Collection<StoredPart> parts(int shard) {
         return slices.get(shard).parts.values();
     }
@@ -168,6 +181,10 @@ final class Replica implements Tail.Reader {
     /** How many components registered themselves. */
     int matched() {
         return slices.stream().mapToInt(slice -> slice.matched.get()).sum();
+    }
+
+    int matched(int shard) {
+        return slices.get(shard).matched.get();
     }
 
     int matchedOutside(int shard) {

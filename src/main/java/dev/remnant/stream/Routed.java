@@ -3,6 +3,7 @@ package dev.remnant.stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -13,6 +14,7 @@ sealed interface Routed {
     String HEADER = "remnant";
     int FORMAT = 1;
     String FORWARDED = "FORWARDED";
+    String BUNDLED = "BUNDLED";
 
     ProducerRecord<byte[], byte[]> toShard(Topics topics, int shard);
 
@@ -26,6 +28,11 @@ sealed interface Routed {
             long timeMs = record.timestamp() < 0 ? nowMs : record.timestamp();
             return new Arrival(
                     record.topic(), record.partition(), record.offset(), timeMs, record.key(), record.value());
+        }
+
+        /** One of the several events that it holds, as a record of its own. */
+        Arrival holding(byte[] event) {
+            return new Arrival(topic, partition, offset, timeMs, null, event);
         }
 
         String origin() {
@@ -77,19 +84,39 @@ sealed interface Routed {
         }
     }
 
-    /** Only the routed topic's headers are believed, or any producer of events could retire a component. */
-    static Routed read(Topics routedOf, ConsumerRecord<byte[], byte[]> record, long nowMs) {
-        org.apache.kafka.common.header.Header header = record.headers().lastHeader(HEADER);
-        if (header == null || !record.topic().equals(routedOf.routed())) {
-            return Arrival.of(record, nowMs);
+    /** The record for a bundle of {@link Arrivals} that all belong to that shard. */
+    static ProducerRecord<byte[], byte[]> toShard(Topics topics, int shard, byte[] bundle) {
+        ProducerRecord<byte[], byte[]> record = new ProducerRecord<>(topics.routed(), shard, null, bundle);
+        record.headers().add(HEADER, Wire.encode(16, out -> {
+            out.writeByte(FORMAT);
+            Wire.text(out, BUNDLED);
+        }));
+        return record;
+    }
+
+    /**
+     * All that a record holds. Only the routed topic's headers are believed, or any producer of events could retire a
+     * component.
+     */
+    static List<? extends Routed> read(String routedTopic, ConsumerRecord<byte[], byte[]> record, long nowMs) {
+        org.apache.kafka.common.header.Header header =
+                record.topic().equals(routedTopic) ? record.headers().lastHeader(HEADER) : null;
+        if (header == null) {
+            return List.of(Arrival.of(record, nowMs));
         }
-        return decode(header.value(), record.key(), record.value());
+        return kind(ByteBuffer.wrap(header.value())).equals(BUNDLED)
+                ? Arrivals.read(record.value())
+                : List.of(decode(header.value(), record.key(), record.value()));
+    }
+
+    private static String kind(ByteBuffer header) {
+        Halt.ifNewer("a routed record", Byte.toUnsignedInt(header.get()), FORMAT);
+        return Wire.text(header);
     }
 
     static Routed decode(byte[] header, byte @Nullable [] key, byte @Nullable [] value) {
         ByteBuffer in = ByteBuffer.wrap(header);
-        Halt.ifNewer("a routed record", Byte.toUnsignedInt(in.get()), FORMAT);
-        String kind = Wire.text(in);
+        String kind = kind(in);
         if (kind.equals(FORWARDED)) {
             return new Arrival(Wire.text(in), in.getInt(), in.getLong(), in.getLong(), key, value);
         }

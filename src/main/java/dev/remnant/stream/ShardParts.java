@@ -3,39 +3,29 @@ package dev.remnant.stream;
 import dev.remnant.engine.Outcome;
 import dev.remnant.engine.Part;
 import dev.remnant.engine.PartCodec;
+import dev.remnant.engine.Review;
 import dev.remnant.event.Event;
 import dev.remnant.fleet.Component;
 import dev.remnant.status.AlertChange;
-import dev.remnant.status.Status;
 import dev.remnant.status.StatusJson;
 import dev.remnant.stream.StoredPart.Standing;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntSupplier;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The components of one shard, with their changes since the last commit. A part is decoded when it is first needed, and
- * let go when it has been idle, so memory follows the parts in use.
- */
+/** The components of one shard: what events, commands, the fleet file and time do to them, and writing that. */
 final class ShardParts {
     /** How old the stored status of a part that ages by the calendar may get. */
     private static final long REFRESH_MS = Duration.ofMinutes(10).toMillis();
 
-    private static final long IDLE_MS = Duration.ofMinutes(1).toMillis();
-
-    private static final int STATUS_BYTES = 2000;
+    private static final int STATUS_BYTES = 1500;
 
     /** Half a record, so that the loads between two looks at a part's size cannot make it too large to write. */
     private static final int MOST_PART_BYTES = KafkaSettings.LARGEST_RECORD_BYTES / 2;
@@ -43,80 +33,56 @@ final class ShardParts {
     private static final int MECHANISMS_THAT_ALWAYS_FIT = 4;
     private static final int LOADS_BETWEEN_LOOKS = 1000;
 
-    /** A decoded part. */
-    private static final class Live {
-        final Part part;
-        final @Nullable String definition;
-        final boolean matched;
-        final List<OpenAlert> alerts;
-        long usedMs;
-        long unwrittenLoads;
-
-        Live(Part part, @Nullable String definition, boolean matched, List<OpenAlert> alerts) {
-            this.part = part;
-            this.definition = definition;
-            this.matched = matched;
-            this.alerts = new ArrayList<>(alerts);
-        }
-    }
-
     private final Catalog catalog;
     private final StreamMetrics metrics;
-    private final IntSupplier matchedElsewhere;
+    private final ShardStore stored;
+    private final LiveParts live;
     private final Supplier<Outbox> outbox;
-    private final int mostLive;
-    private final Map<String, StoredPart> stored = new HashMap<>();
 
-    /** The least recently used first. */
-    private final Map<String, Live> live = new LinkedHashMap<>(16, 0.75f, true);
+    /** Whether a record was written between events, after which the redo log cannot tell which of them it holds. */
+    private boolean wroteEarly;
 
-    private final Map<String, Live> changed = new LinkedHashMap<>();
-    private long changedBytes;
-    private int matched;
-
-    ShardParts(
-            Catalog catalog,
-            StreamMetrics metrics,
-            Collection<StoredPart> restored,
-            IntSupplier matchedElsewhere,
-            Supplier<Outbox> outbox,
-            int mostLive) {
+    ShardParts(Catalog catalog, StreamMetrics metrics, ShardStore stored, LiveParts live, Supplier<Outbox> outbox) {
         this.catalog = catalog;
         this.metrics = metrics;
-        this.matchedElsewhere = matchedElsewhere;
+        this.stored = stored;
+        this.live = live;
         this.outbox = outbox;
-        this.mostLive = mostLive;
-        for (StoredPart part : restored) {
-            stored.put(part.id(), part);
-            matched += part.matched() ? 1 : 0;
-        }
     }
 
-    /** Applies an event, and returns false for a duplicate. A refusal changes nothing, and registers nothing. */
-    boolean apply(Event event, long nowMs) {
+    /**
+     * Applies an event, and returns false for a duplicate. A refusal changes nothing, and registers nothing.
+     *
+     * @param redoable whether the redo log will have the event, so that the part need not be written at once
+     */
+    boolean apply(Event event, boolean redoable, long nowMs) {
         String id = event.component();
-        Live entry = live.get(id);
+        LivePart entry = live.get(id);
+        boolean fresh = false;
         if (entry == null) {
             StoredPart before = stored.get(id);
-            Component component = catalog.forEvent(id, before, () -> matched + matchedElsewhere.getAsInt());
+            Component component = catalog.forEvent(id, before, stored::matched);
             entry = open(component, before, before == null ? null : before.definition(), nowMs);
+            // Opening it again later might give another part: the limit on new ones, or the fleet file, may differ.
+            fresh = before == null || catalog.outdated(before);
         }
-        if (event instanceof Event.Load load) {
-            requireRoom(id, entry, load, nowMs);
+        if (entry.large && event instanceof Event.Load load) {
+            requireRoom(entry, load, nowMs);
         }
         if (entry.part.apply(event, nowMs) != Outcome.APPLIED) {
             return false;
         }
-        change(id, entry, nowMs);
-        publish(entry, entry.part.review(event.header().timeMs()).changes());
+        change(entry, nowMs);
+        if (fresh || !redoable) {
+            live.hurry(entry);
+        }
+        publish(entry, entry.lookout.after(event));
         return true;
     }
 
     /** A part that Kafka would not take would fail every commit of its shard, for good. */
-    private void requireRoom(String id, Live entry, Event.Load load, long nowMs) {
-        if (entry.part.component().type().mechanisms().size() <= MECHANISMS_THAT_ALWAYS_FIT) {
-            return;
-        }
+    private void requireRoom(LivePart entry, Event.Load load, long nowMs) {
+        String id = entry.id();
         if (entry.unwrittenLoads > LOADS_BETWEEN_LOOKS) {
             save(id, nowMs);
         }
@@ -150,8 +116,8 @@ final class ShardParts {
         if (component == null) {
             withdraw(before, "is retired", nowMs);
         } else {
-            Live entry = open(component, before, before.definition(), nowMs);
-            change(id, entry, nowMs);
+            LivePart entry = open(component, before, before.definition(), nowMs);
+            change(entry, nowMs);
             publish(entry, entry.part.retire(nowMs));
             save(id, nowMs);
         }
@@ -166,8 +132,8 @@ final class ShardParts {
     /** The components that the fleet file adds, changes or drops. */
     List<String> unreconciled(Collection<String> listed) {
         return Stream.concat(
-                        listed.stream().filter(id -> !stored.containsKey(id)),
-                        stored.values().stream().filter(catalog::outdated).map(StoredPart::id))
+                        listed.stream().filter(id -> stored.get(id) == null),
+                        stored.all().filter(catalog::outdated).map(StoredPart::id))
                 .toList();
     }
 
@@ -189,7 +155,7 @@ final class ShardParts {
 
     /** The components whose status can change with no event. */
     List<String> watchingTime() {
-        return stored.values().stream()
+        return stored.all()
                 .filter(part -> part.active() && part.summary().watchesTime())
                 .map(StoredPart::id)
                 .toList();
@@ -201,7 +167,7 @@ final class ShardParts {
         if (before == null || !before.active()) {
             return;
         }
-        Live entry = live.get(id);
+        LivePart entry = live.get(id);
         if (entry == null) {
             Component component = catalog.find(before);
             if (component == null) {
@@ -209,78 +175,98 @@ final class ShardParts {
             }
             entry = open(component, before, before.definition(), nowMs);
         }
-        var review = entry.part.review(nowMs);
+        Review review = entry.lookout.review(nowMs);
         Summary was = before.summary();
         boolean drifted = review.status().usage() != was.usage() && nowMs - was.timeMs() >= REFRESH_MS;
         if (!review.changes().isEmpty() || review.status().state() != was.state() || drifted) {
-            change(id, entry, nowMs);
+            change(entry, nowMs);
             publish(entry, review.changes());
         }
     }
 
     boolean hasChanges() {
-        return !changed.isEmpty();
+        return live.oldestUnwritten() != null;
     }
 
-    /** About how much the next flush will write. */
-    long changedBytes() {
-        return changedBytes;
+    /** About how much it would take to write every changed part. */
+    long unwrittenBytes() {
+        return live.unwrittenBytes();
     }
 
-    /** Puts every changed part and its status in the outbox. */
+    /** Puts every changed part and its status in the outbox, now and again at the next commit. */
     void flush(long nowMs) {
-        changed.forEach((id, entry) -> write(id, entry, nowMs));
-        changed.clear();
-        changedBytes = 0;
+        wroteEarly = true;
+        for (LivePart next = live.oldestUnwritten(); next != null; next = live.oldestUnwritten()) {
+            write(next, nowMs);
+        }
+    }
+
+    /**
+     * Puts changed parts and their statuses in the outbox for a commit: those that cannot wait, and then the others,
+     * oldest change first, while there is time.
+     *
+     * @param overdue those unwritten since this turn or an earlier one cannot wait
+     * @param mostBytes how much may stay unwritten
+     * @return the turn of the oldest change that stays unwritten, or {@link LivePart#WRITTEN}
+     */
+    long flush(long overdue, long mostBytes, BooleanSupplier timeLeft, long nowMs) {
+        live.urgent().forEach(entry -> write(entry, nowMs));
+        LivePart next = live.oldestUnwritten();
+        while (next != null
+                && (wroteEarly
+                        || next.unwrittenSince <= overdue
+                        || live.unwrittenBytes() > mostBytes
+                        || timeLeft.getAsBoolean())) {
+            write(next, nowMs);
+            next = live.oldestUnwritten();
+        }
+        wroteEarly = false;
         release(nowMs);
+        return next == null ? LivePart.WRITTEN : next.unwrittenSince;
     }
 
-    /** Lets go of the decoded parts that are idle, or too many. */
     void release(long nowMs) {
-        Iterator<Map.Entry<String, Live>> oldestFirst = live.entrySet().iterator();
-        while (oldestFirst.hasNext()) {
-            Map.Entry<String, Live> oldest = oldestFirst.next();
-            boolean wanted = live.size() <= mostLive && nowMs - oldest.getValue().usedMs < IDLE_MS;
-            if (wanted || changed.containsKey(oldest.getKey())) {
-                return;
-            }
-            oldestFirst.remove();
-        }
+        live.release(nowMs);
     }
 
-    private Live open(Component component, @Nullable StoredPart before, @Nullable String definition, long nowMs) {
-        boolean byMatch = catalog.matched(component.id(), definition);
-        if (before == null) {
-            return new Live(new Part(component), definition, byMatch, List.of());
-        }
-        Part part = PartCodec.decode(before.part(), component).part();
-        if (!before.active()) {
+    private LivePart open(Component component, @Nullable StoredPart before, @Nullable String definition, long nowMs) {
+        Part part = before == null
+                ? new Part(component)
+                : PartCodec.decode(before.part(), component).part();
+        if (before != null && !before.active()) {
             // Its alerts were withdrawn without the engine, which would otherwise never raise them again.
             part.retire(nowMs);
         }
-        return new Live(part, definition, byMatch, before.alerts());
+        return new LivePart(
+                part,
+                definition,
+                catalog.matched(component.id(), definition),
+                before == null ? List.of() : before.alerts(),
+                component.type().mechanisms().size() > MECHANISMS_THAT_ALWAYS_FIT);
     }
 
-    private void start(Live entry, long nowMs) {
-        change(entry.part.component().id(), entry, nowMs);
+    private void start(LivePart entry, long nowMs) {
+        change(entry, nowMs);
+        live.hurry(entry);
         // The wall clock waits for a tick: with events still to read, it would call a busy part silent.
         if (!entry.part.component().type().watchesTime()) {
-            publish(entry, entry.part.review(nowMs).changes());
+            publish(entry, entry.lookout.review(nowMs).changes());
         }
     }
 
-    private void change(String id, Live entry, long nowMs) {
+    private void change(LivePart entry, long nowMs) {
         entry.usedMs = nowMs;
-        if (changed.put(id, entry) == null) {
-            StoredPart before = stored.get(id);
-            matched += (entry.matched ? 1 : 0) - (before != null && before.matched() ? 1 : 0);
-            changedBytes += STATUS_BYTES + (before == null ? 0 : before.part().length);
-            live.put(id, entry);
+        if (!entry.changed()) {
+            StoredPart before = stored.get(entry.id());
+            stored.countMatched((entry.matched ? 1 : 0) - (before != null && before.matched() ? 1 : 0));
+            live.change(entry, STATUS_BYTES + (before == null ? 0 : before.part().length), nowMs);
         }
     }
 
-    private void publish(Live entry, List<AlertChange> changes) {
+    private void publish(LivePart entry, List<AlertChange> changes) {
         for (AlertChange change : changes) {
+            // Its record must be committed with the change, or a redo would publish that again.
+            live.hurry(entry);
             entry.alerts.removeIf(open -> open.alert().equals(change.alert()));
             if (change.firing()) {
                 entry.alerts.add(OpenAlert.of(change));
@@ -298,34 +284,40 @@ final class ShardParts {
     }
 
     private void setAside(String id, @Nullable StoredPart dormant) {
+        wroteEarly = true;
         live.remove(id);
-        StoredPart before = dormant == null ? stored.remove(id) : stored.put(id, dormant);
-        matched -= dormant == null && before != null && before.matched() ? 1 : 0;
+        StoredPart before = stored.get(id);
+        stored.put(id, dormant);
+        stored.countMatched(dormant == null && before != null && before.matched() ? -1 : 0);
         outbox.get().state(StateKeys.PART + id, dormant == null ? null : dormant.encode());
         outbox.get().status(id, null);
     }
 
     private void save(String id, long nowMs) {
-        Live entry = changed.remove(id);
-        if (entry != null) {
-            write(id, entry, nowMs);
+        LivePart entry = live.get(id);
+        if (entry != null && entry.changed()) {
+            wroteEarly = true;
+            write(entry, nowMs);
         }
     }
 
-    private void write(String id, Live entry, long nowMs) {
-        Status status = entry.part.status(nowMs);
+    private void write(LivePart entry, long nowMs) {
+        String id = entry.id();
+        Review review = entry.lookout.settle(nowMs);
+        publish(entry, review.changes());
         StoredPart part = new StoredPart(
                 id,
                 Standing.ACTIVE,
                 entry.definition,
                 entry.matched,
                 catalog.fingerprint(),
-                Summary.of(status, entry.part.component().type().watchesTime(), nowMs),
+                Summary.of(review.status(), entry.part.component().type().watchesTime(), nowMs),
                 List.copyOf(entry.alerts),
                 PartCodec.encode(entry.part));
         stored.put(id, part);
+        live.written(entry);
         entry.unwrittenLoads = 0;
         outbox.get().state(StateKeys.PART + id, part.encode());
-        outbox.get().status(id, StatusJson.bytes(status));
+        outbox.get().status(id, StatusJson.bytes(review.status()));
     }
 }

@@ -41,6 +41,9 @@ import org.slf4j.LoggerFactory;
 final class ShardVerticle extends VerticleBase {
     private static final Logger LOG = LoggerFactory.getLogger(ShardVerticle.class);
     private static final long COMMIT_INTERVAL_MS = 100;
+    /** The share of the node's processors that busy shards spend on writing components sooner than they must. */
+    private static final double WRITING_SHARE = 0.1;
+
     private static final Duration POLL = Duration.ofMillis(100);
     private static final long LAST_COMMIT_MS = 5000;
 
@@ -59,8 +62,12 @@ final class ShardVerticle extends VerticleBase {
     private Set<TopicPartition> heldBack = Set.of();
     private long routedBacklogEnd;
     private boolean polling;
+
+    /** Whether no record has come since the last commit. */
+    private boolean idle = true;
+
     private boolean timerSet;
-    private boolean settling;
+
     private boolean stopping;
     private volatile boolean settled;
     private volatile boolean failed;
@@ -211,20 +218,32 @@ final class ShardVerticle extends VerticleBase {
     private void poll(Shard current, Duration wait) {
         polling = true;
         KafkaReadStream<byte[], byte[]> stream = Objects.requireNonNull(consumer);
-        releaseInputs(stream, current)
-                .compose(released -> stream.poll(wait))
-                .map(records -> {
-                    if (!stopping && !failed) {
+        Future<Void> taken;
+        if (current.hasMore()) {
+            Promise<Void> turn = Promise.promise();
+            context.runOnContext(turn::complete);
+            taken = turn.future().map(come -> take(() -> current.takeMore(System.currentTimeMillis())));
+        } else {
+            taken = releaseInputs(stream, current)
+                    .compose(released -> stream.poll(wait))
+                    .map(records -> take(() -> {
+                        idle &= records.isEmpty();
                         current.take(records, System.currentTimeMillis());
-                    }
-                    return records;
-                })
-                .onComplete(
-                        taken -> {
-                            polling = false;
-                            advance();
-                        },
-                        this::fail);
+                    }));
+        }
+        taken.onComplete(
+                done -> {
+                    polling = false;
+                    advance();
+                },
+                this::fail);
+    }
+
+    private @Nullable Void take(Runnable work) {
+        if (!stopping && !failed) {
+            work.run();
+        }
+        return null;
     }
 
     private void commitWhenDue(Shard current) {
@@ -253,16 +272,26 @@ final class ShardVerticle extends VerticleBase {
         long began = System.nanoTime();
         lastCommitNanos = began;
         boolean reconciled = current.upkeep().reconciled();
-        Outbox outbox = current.drain(System.currentTimeMillis());
+        long writeUntil = began + writingNanos();
+        // The last commit of a tenure leaves nothing for the next owner to apply again.
+        Outbox outbox = current.drain(System.currentTimeMillis(), () -> stopping || System.nanoTime() - writeUntil < 0);
+        idle = !current.hasMore();
         Producer<byte[], byte[]> client = Objects.requireNonNull(producer).unwrap();
         return blocking(() -> transact(client, outbox.records())).onSuccess(checkpointOffset -> {
             shared.metrics().commit.record(System.nanoTime() - began, TimeUnit.NANOSECONDS);
             outbox.committed();
-            if (reconciled && !settling) {
-                settling = true;
-                replicaCaughtUp(Map.of(statePartition(), checkpointOffset + 1)).onSuccess(seen -> settled = true);
-            }
+            replicaCaughtUp(Map.of(statePartition(), checkpointOffset + 1)).onSuccess(seen -> {
+                current.replicated();
+                if (reconciled) {
+                    settled = true;
+                }
+            });
         });
+    }
+
+    private long writingNanos() {
+        double share = idle ? 1 : WRITING_SHARE * Runtime.getRuntime().availableProcessors() / layout.shards();
+        return (long) (Math.min(1, share) * TimeUnit.MILLISECONDS.toNanos(COMMIT_INTERVAL_MS));
     }
 
     /**

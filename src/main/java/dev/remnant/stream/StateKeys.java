@@ -10,6 +10,9 @@ final class StateKeys {
     /** Followed by the component's id: a {@link StoredPart}. */
     static final String PART = "part/";
 
+    /** Followed by a number: a bundle of {@link Arrivals}, as {@link RedoLog} has it. */
+    static final String REDO = "redo/";
+
     static final String CHECKPOINT = "checkpoint";
     static final String REPLY = "reply";
 

@@ -43,8 +43,30 @@ final class Wire {
         }
     }
 
+    /** In as few bytes as its size needs: seven bits in each, the lowest first, and the sign in the lowest bit. */
+    static void whole(ByteBuffer out, long value) {
+        long rest = (value << 1) ^ (value >> 63);
+        for (; (rest & ~0x7FL) != 0; rest >>>= 7) {
+            out.put((byte) (rest | 0x80));
+        }
+        out.put((byte) rest);
+    }
+
+    static long whole(ByteBuffer in) {
+        long value = 0;
+        int next = -1;
+        for (int shift = 0; next < 0; shift += 7) {
+            next = in.get();
+            value |= (next & 0x7FL) << shift;
+        }
+        return (value >>> 1) ^ -(value & 1);
+    }
+
     static byte[] bytes(ByteBuffer in) {
-        int length = in.getInt();
+        return bytes(in, in.getInt());
+    }
+
+    static byte[] bytes(ByteBuffer in, int length) {
         if (length < 0 || length > in.remaining()) {
             throw new BufferUnderflowException();
         }

@@ -37,8 +37,16 @@ class FormatsTest {
     }
 
     @Test
+    void aBundleOfEvents() {
+        assertThat(Arrivals.read(hex("01 0265 04 54 d00f 01 01" + "01 04 02 03 026b 047b7d")))
+                .extracting(each -> each.origin() + " " + each.timeMs() + " " + each.size())
+                .containsExactly("e-2@42 1000 0", "e-2@43 998 3");
+    }
+
+    @Test
     void aNewerFormatIsRefusedByName() {
         byte[] newer = hex("02");
+        assertThatThrownBy(() -> Arrivals.read(newer)).hasMessageContaining("bundle of events is in format 2");
         assertThatThrownBy(() -> Checkpoint.decode(newer)).hasMessageContaining("checkpoint is in format 2");
         assertThatThrownBy(() -> Reply.decode(newer)).hasMessageContaining("reply is in format 2");
         assertThatThrownBy(() -> Routed.decode(newer, null, null)).hasMessageContaining("routed record is in format 2");

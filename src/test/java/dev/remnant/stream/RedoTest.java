@@ -1,0 +1,173 @@
+package dev.remnant.stream;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.remnant.service.Samples;
+import dev.remnant.stream.Routed.Arrival;
+import dev.remnant.testing.Http;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.Test;
+
+/** A shard that has little or no time to write its components, against one that writes them all and never fails. */
+class RedoTest {
+    private static final long NOW_MS = Instant.parse("2026-01-01T00:00:00Z").toEpochMilli();
+
+    private static List<String> backlog(int parts, int from, int to) {
+        return IntStream.rangeClosed(from, to)
+                .boxed()
+                .flatMap(usage -> IntStream.range(0, parts).mapToObj(part -> Samples.meter("pad-" + part, usage)))
+                .toList();
+    }
+
+    private static Object step(Random random, int usage) {
+        String id = (random.nextBoolean() ? "beam-" : "pad-") + random.nextInt(6);
+        int pick = random.nextInt(300);
+        if (pick < 3) {
+            return new Routed.Command(Routed.Action.values()[pick], "request-" + usage, id, null);
+        } else if (pick < 6) {
+            return Samples.event(id, "replaced", usage, "");
+        } else if (pick < 10) {
+            return Samples.event(id, "meter", usage, "\"note\": \"" + "x".repeat(5000) + "\"");
+        } else if (pick < 14) {
+            return Samples.event(id, "retract", usage, "\"target\": \"" + random.nextInt(30) + "\"");
+        } else if (pick < 50) {
+            return Samples.event(id, "meter", usage, "\"id\": \"" + random.nextInt(30) + "\"");
+        }
+        return id.startsWith("beam") ? Samples.samples(id, usage, random) : Samples.meter(id, usage);
+    }
+
+    @Test
+    void noFailureLosesAnEventOrCountsOneTwice() {
+        int redone = 0;
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            List<Object> steps = IntStream.rangeClosed(1, 600)
+                    .mapToObj(i -> step(random, 20 * i))
+                    .toList();
+            ShardRig calm = new ShardRig(Samples.FLEET, NOW_MS);
+            for (Object step : steps) {
+                calm.take(List.of(step));
+                calm.commit(Integer.MAX_VALUE);
+            }
+
+            ShardRig rig = new ShardRig(Samples.FLEET, NOW_MS);
+            while (rig.offset() < steps.size()) {
+                int from = (int) rig.offset();
+                rig.take(steps.subList(from, Math.min(steps.size(), from + random.nextInt(12))));
+                if (random.nextInt(12) == 0) {
+                    redone += rig.fail(random.nextBoolean());
+                } else {
+                    rig.commit(random.nextInt(3));
+                }
+            }
+            rig.commit(Integer.MAX_VALUE);
+
+            assertThat(calm.all(rig.topics.alerts())).isNotEmpty();
+            assertThat(rig.all(rig.topics.alerts())).as("seed %d", seed).isEqualTo(calm.all(rig.topics.alerts()));
+            assertThat(rig.all(rig.topics.rejected())).isEqualTo(calm.all(rig.topics.rejected()));
+            assertThat(rig.latest(rig.topics.status())).isEqualTo(calm.latest(rig.topics.status()));
+            assertThat(rig.parts()).isEqualTo(calm.parts());
+            assertThat(rig.fail(true)).isZero();
+        }
+        assertThat(redone).as("events applied again").isGreaterThan(500);
+    }
+
+    @Test
+    void aStatusIsNeverMoreThanTwoSecondsBehind() {
+        ShardRig rig = new ShardRig(Samples.FLEET, NOW_MS);
+        for (int usage = 1; usage <= 100; usage++) {
+            rig.take(backlog(1, usage, usage));
+            rig.commit(0);
+            int shown = Http.json(rig.latest(rig.topics.status()).get("pad-0"))
+                    .get("usage")
+                    .asInt();
+            assertThat((usage - shown) * ShardRig.INTERVAL_MS).isLessThanOrEqualTo(2000);
+        }
+        assertThat(rig.all(rig.topics.status()).get("pad-0")).hasSizeLessThan(10);
+    }
+
+    @Test
+    void anEventThatAnEditedFleetFileCannotTakeAgainIsRejected() {
+        ShardRig rig = new ShardRig(Samples.FLEET, NOW_MS);
+        rig.take(backlog(1, 1, 1));
+        rig.commit(0);
+        rig.take(backlog(1, 2, 2));
+        rig.commit(0);
+        rig.fleet = Samples.FLEET.replace("pad-*", "shoe-*");
+        assertThat(rig.fail(false)).isOne();
+        rig.commit(0);
+
+        assertThat(rig.all(rig.topics.rejected())).containsExactly(Map.entry("pad-0", backlog(1, 2, 2)));
+        assertThat(rig.fail(false)).isZero();
+    }
+
+    @Test
+    void theLogIsBoundedInBytesAndKeysWhateverTheClockSays() {
+        for (long mostBytes : new long[] {50_000, Long.MAX_VALUE}) {
+            RedoLog log = new RedoLog(mostBytes, List.of());
+            Map<String, Integer> stored = new HashMap<>();
+            for (int turn = 0; turn < 3000; turn++) {
+                log.add("a", new Arrival("t", 0, turn, 0, null, new byte[1000]));
+                Outbox outbox = new Outbox(new Topics("t", List.of()), 0);
+                log.commit(log.overdue(NOW_MS) + 1, outbox, NOW_MS);
+                for (ProducerRecord<byte[], byte[]> record : outbox.records()) {
+                    String key = new String(record.key(), UTF_8);
+                    if (record.value() == null) {
+                        stored.remove(key);
+                    } else {
+                        assertThat(stored.put(key, record.value().length))
+                                .as("what %s held", key)
+                                .isNull();
+                    }
+                }
+                assertThat(stored.values().stream().mapToLong(bytes -> bytes).sum())
+                        .isBetween(1L, mostBytes);
+            }
+        }
+    }
+
+    @Test
+    void bundlesGiveBackWhatWasPutIn() {
+        Random random = new Random(1);
+        Supplier<byte[]> field = () -> {
+            byte[] bytes = new byte[random.nextInt(100) == 0 ? 300_000 : random.nextInt(2000)];
+            random.nextBytes(bytes);
+            return random.nextInt(10) == 0 ? null : bytes;
+        };
+        Arrivals arrivals = new Arrivals();
+        for (int round = 0; round < 3; round++) {
+            List<Arrival> put = Stream.generate(() -> new Arrival(
+                            "topic-" + random.nextInt(2),
+                            random.nextInt(1000),
+                            random.nextLong(),
+                            random.nextLong(),
+                            field.get(),
+                            field.get()))
+                    .limit(300)
+                    .toList();
+            put.forEach(arrivals::add);
+            List<byte[]> bundles = arrivals.drain();
+            assertThat(bundles).hasSizeBetween(3, 30);
+            assertThat(bundles.stream()
+                            .flatMap(bundle -> Arrivals.read(bundle).stream())
+                            .map(RedoTest::text))
+                    .isEqualTo(put.stream().map(RedoTest::text).toList());
+        }
+    }
+
+    private static String text(Arrival arrival) {
+        return arrival.origin() + " " + arrival.timeMs() + " " + Arrays.hashCode(arrival.key()) + " "
+                + Arrays.hashCode(arrival.value());
+    }
+}
