@@ -31,6 +31,11 @@ final class Bytes {
         return at < bytes.length ? bytes[at] : 0;
     }
 
+    /** The word's byte at a place from 0 to 7. */
+    static int in(long word, int place) {
+        return (byte) (word >>> (8 * place));
+    }
+
     /** Filled with zeros past the end. The array has eight bytes or more. */
     static long word(byte[] bytes, int at) {
         int last = bytes.length - Long.BYTES;

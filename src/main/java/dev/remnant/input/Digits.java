@@ -12,7 +12,9 @@ final class Digits {
 
     /** How many the word starts with. */
     static int count(long word) {
-        return Bytes.before(Bytes.below(word ^ ZEROS, 10) ^ Bytes.MARKS);
+        long values = word ^ ZEROS;
+        // A carry spoils only bytes after one that is marked already.
+        return Bytes.before(((values + (0x80 - 10) * Bytes.EACH) | values) & Bytes.MARKS);
     }
 
     /** Of the word's first 1 to 8 digits: neighbours are joined to pairs, those to fours, and those to one. */

@@ -10,6 +10,10 @@ import java.util.Arrays;
  * quotient is rounded rightly (Clinger, 1990). Any other number goes to FastDoubleParser.
  */
 final class PlainNumber {
+    private static final double[] SCALES = {
+        1, -1, 1e1, -1e1, 1e2, -1e2, 1e3, -1e3, 1e4, -1e4, 1e5, -1e5, 1e6, -1e6, 1e7, -1e7
+    };
+
     private final char mark;
     private final boolean json;
 
@@ -41,7 +45,7 @@ final class PlainNumber {
             return unusual(bytes, from);
         }
         long digits = Digits.value(head, whole);
-        int after = Bytes.at(bytes, point);
+        int after = Bytes.in(head, whole);
         if (after != mark) {
             // Jackson reads -0 as a whole number, which has no sign; in a cell it has one.
             value = (double) (digits * (1 - 2 * minus));
@@ -52,11 +56,11 @@ final class PlainNumber {
         int end = point + 1 + decimals;
         if (decimals == 0) {
             return unusual(bytes, from);
-        } else if (decimals == Long.BYTES || isE(Bytes.at(bytes, end))) {
+        } else if (decimals == Long.BYTES || isE(Bytes.in(tail, decimals))) {
             return byLibrary(bytes, from, afterExponent(bytes, from, Digits.end(bytes, end)));
         }
-        long scale = Digits.tenTo(decimals);
-        value = (double) (digits * scale + Digits.value(tail, decimals)) / (double) (scale * (1 - 2 * minus));
+        value = (double) (digits * Digits.tenTo(decimals) + Digits.value(tail, decimals))
+                / SCALES[2 * decimals + minus];
         return end;
     }
 
