@@ -36,7 +36,7 @@ final class Broker implements AutoCloseable {
         try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress())) {
             port = socket.getLocalPort();
         }
-        List<String> options = List.of("-Xms1g", "-Xmx1g");
+        List<String> options = List.of("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch");
         process = new Jvm(
                 folder,
                 options,

@@ -14,7 +14,9 @@ import java.util.regex.Pattern;
 
 /** A JVM in which one kind of job is run again and again. All have the same heap and options. */
 final class Contender implements AutoCloseable {
-    private static final String OPTIONS = "-Xms2g -Xmx2g -XX:+ExitOnOutOfMemoryError";
+    /** The heap is touched beforehand, or the first passes would time the system as it hands out pages. */
+    private static final String OPTIONS = "-Xms2g -Xmx2g -XX:+AlwaysPreTouch -XX:+ExitOnOutOfMemoryError";
+
     private static final String STOP = "stop";
 
     enum Kind {

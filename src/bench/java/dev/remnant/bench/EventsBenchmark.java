@@ -51,7 +51,6 @@ class EventsBenchmark {
             race = new Race(broker, FleetFile.parse(yaml, "fleet.yaml"), events(EVENTS));
             Figures.put("events_per_pass", EVENTS);
             Figures.put("events_parts", PARTS);
-            Figures.put("events_alert_changes", race.alertChanges());
             rival("bare", Kind.BARE, BareJob.BEST);
             rival("streams", Kind.STREAMS, StreamsJob.BEST);
             remnant();

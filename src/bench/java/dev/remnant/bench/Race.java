@@ -31,21 +31,22 @@ final class Race {
     private final Broker broker;
     private final Fleet fleet;
     private final List<Keyed> events;
-    private final Expected expected;
+    private Expected expected;
 
     Race(Broker broker, Fleet fleet, List<Keyed> events) {
         this.broker = broker;
         this.fleet = fleet;
         this.events = events;
-        this.expected = Expected.of(fleet, events);
-    }
-
-    int alertChanges() {
-        return expected.alerts().values().stream().mapToInt(List::size).sum();
     }
 
     /** The passes after one to warm up. Each starts from no state. */
     List<Pass> run(String name, Contender contender, Keyed.Partitioner partitioner) {
+        if (expected == null && contender.kind != Contender.Kind.BARE) {
+            expected = Expected.of(fleet, events);
+            Figures.put(
+                    "events_alert_changes",
+                    expected.alerts().values().stream().mapToInt(List::size).sum());
+        }
         List<Pass> passes = new ArrayList<>();
         for (int number = 0; number <= PASSES; number++) {
             Pass pass = pass(contender, partitioner);
