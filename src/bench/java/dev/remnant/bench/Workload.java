@@ -56,7 +56,7 @@ final class Workload {
                     model: tribo-fatigue
                     bending: {limit: 260 MPa, cycles: 2000000, slope: 9, interaction: 1.1}
                     contact: {limit: 40 MPa, cycles: 10000000, slope: 6, interaction: 1.1}
-                    required_safety: 1
+                    required_safety: 0.4
               belt:
                 clock: h
                 alerts: {warning: 500, critical: 150}

@@ -34,7 +34,7 @@ class RedoTest {
         String id = (random.nextBoolean() ? "beam-" : "pad-") + random.nextInt(6);
         int pick = random.nextInt(300);
         if (pick < 3) {
-            return new Routed.Command(Routed.Action.values()[pick], "request-" + usage, id, null);
+            return new Routed.Command(List.of(Routed.Action.values()).get(pick), "request-" + usage, id, null);
         } else if (pick < 6) {
             return Samples.event(id, "replaced", usage, "");
         } else if (pick < 10) {
