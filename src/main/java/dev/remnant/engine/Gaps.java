@@ -51,6 +51,11 @@ final class Gaps {
         return (int) ((number - 1) % KEPT);
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        return count == 0 ? 0 : (long) (latest[KEPT / 2] + latest[KEPT - 1]);
+    }
+
     /** Returns the gap's number, from 1. */
     long add(double gap) {
         if (count == 0) {

@@ -91,6 +91,11 @@ final class Ledger {
         return counting.closed.exposure();
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        return counting.spectrum().fetch() + timeline.fetch() + watch.fetch();
+    }
+
     long heardMs() {
         return heardMs;
     }

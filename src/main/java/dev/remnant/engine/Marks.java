@@ -84,6 +84,11 @@ final class Marks {
         return size;
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        return size == 0 ? 0 : timeMs(size - 1) + rows[Math.min(rows.length - 1, WIDTH * size + ORDER_AND_FLAGS)];
+    }
+
     long timeMs(int index) {
         return rows[WIDTH * index + TIME];
     }

@@ -137,6 +137,11 @@ final class Meter {
         return stamp.metered() ? stamp.value() + offset(epoch(stamp)) : stamp.value();
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        return marks.fetch();
+    }
+
     double highest() {
         return highest;
     }

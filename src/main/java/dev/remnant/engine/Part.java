@@ -69,6 +69,7 @@ public final class Part {
         String id = event.header().id();
         FilePlace place = event.header().place();
         long idHash = id == null ? 0 : Hash.of(id);
+        state.fetch(event, idHash);
         if (id != null && state.files != null && state.files.has(idHash)) {
             return Outcome.DUPLICATE;
         } else if (place == null) {

@@ -1,5 +1,6 @@
 package dev.remnant.engine;
 
+import dev.remnant.event.Event;
 import dev.remnant.event.Header;
 import dev.remnant.fleet.Component;
 import dev.remnant.fleet.NamedMechanism;
@@ -42,6 +43,9 @@ final class PartState {
     long earliestMs = Header.NO_TIME;
 
     long latestMs = Header.NO_TIME;
+
+    /** Never read: it keeps the compiler from leaving out the reads of {@link #fetch}. */
+    long fetched;
 
     /** Null until the first row of a file, as most parts never have one. */
     @Nullable
@@ -92,6 +96,20 @@ final class PartState {
         if (cleared != null) {
             cleared.write(out);
         }
+    }
+
+    /**
+     * Reads the memory that the event will need. In a large fleet none of it is in the processor's cache, and reads that
+     * stand together are waited for together, where those of the work itself would wait one after another.
+     */
+    void fetch(Event event, long idHash) {
+        long sum = meter.fetch() + (event.header().id() == null ? 0 : seen.fetch(idHash));
+        if (event instanceof Event.Load) {
+            for (Track track : tracks) {
+                sum += track.ledger == null ? 0 : track.ledger.fetch();
+            }
+        }
+        fetched = sum;
     }
 
     Clock clock() {

@@ -77,6 +77,11 @@ final class Peaks {
         return size;
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        return size == 0 ? 0 : rows[width * size - 1] + rows[width * (size / 2)];
+    }
+
     double score(int index) {
         return get(index, SCORE);
     }

@@ -50,6 +50,11 @@ final class SeenIds {
         }
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch(long hash) {
+        return filter == null || size == 0 ? 0 : filter[word(hash)] + hashes[Math.min(next, size - 1)];
+    }
+
     /** False if it is neither in the window nor a given id that is kept with its event. */
     boolean mayKnow(long hash) {
         return filter == null || (~filter[word(hash)] & bits(hash)) == 0;

@@ -119,6 +119,15 @@ final class Segments {
         return size;
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        if (size == 0) {
+            return 0;
+        }
+        double due = get(Math.max(0, size - Gaps.EITHER_SIDE), GAP);
+        return (long) (due + to(size - 1) + cutOff(size - 1) + rows[Math.min(rows.length - 1, WIDTH * size + CUT_OFF)]);
+    }
+
     double from(int index) {
         return get(index, FROM);
     }

@@ -77,6 +77,11 @@ final class Timeline {
         return appended;
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        return segments.fetch() + gaps.fetch();
+    }
+
     void seal(double usage) {
         sealed |= usage >= end();
     }

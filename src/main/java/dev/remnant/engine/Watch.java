@@ -57,6 +57,11 @@ final class Watch {
         }
     }
 
+    /** See {@link PartState#fetch}. */
+    long fetch() {
+        return highs.fetch() + lows.fetch() + worst.fetch();
+    }
+
     void cycle(CycleLaw law, Cycle cycle, Place at) {
         levels(cycle.peak(), cycle.valley(), at);
         if (law.ranksCycles()) {

@@ -211,6 +211,11 @@ public final class Spectrum {
         return at;
     }
 
+    /** Reads what a search will, to have it in the processor's cache. The result means nothing. */
+    public long fetch() {
+        return size == 0 ? 0 : keys[size / 4] + keys[size / 2] + keys[3 * size / 4] + sums.length;
+    }
+
     public int size() {
         return size;
     }
