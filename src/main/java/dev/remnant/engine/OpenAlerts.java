@@ -70,12 +70,17 @@ final class OpenAlerts {
 
     /** The level of the alert for remaining life; {@link State#OK} if none is open. */
     State lifeLevel() {
+        Open life = life();
+        return life == null ? State.OK : life.level;
+    }
+
+    private @Nullable Open life() {
         for (Open each : open) {
             if (each.name.equals(AlertChange.REMAINING_LIFE)) {
-                return each.level;
+                return each;
             }
         }
-        return State.OK;
+        return null;
     }
 
     void corrected() {
@@ -135,10 +140,7 @@ final class OpenAlerts {
 
     private void reviewLife(Status status, PartType type, Changes changes) {
         Alerts thresholds = type.alerts();
-        Open was = open.stream()
-                .filter(each -> each.name.equals(AlertChange.REMAINING_LIFE))
-                .findFirst()
-                .orElse(null);
+        Open was = life();
         State level = thresholds.state(status.remaining(), 1);
         if (was != null && !corrected && level.compareTo(was.level) < 0) {
             State held = thresholds.state(status.remaining(), Alerts.MARGIN);

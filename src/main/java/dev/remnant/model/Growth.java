@@ -106,9 +106,11 @@ public final class Growth {
     /** The lives of parts whose damage was as given at {@code since}, and grows faster or slower than the nominal. */
     public Trend.Life lives(double damage, Position since, DoubleUnaryOperator limit) {
         double toGo = limit.applyAsDouble(history.thinning().factor(history.usage())) - damage;
+        double spent = summable ? advance(0, since, Position.END, true) : Double.NaN;
         return (exposure, load) -> {
             Growth other = new Growth(history, summable, response, scale, toGo / exposure);
-            return other.life(other.advance(damage, since, Position.END, true), limit, load);
+            double reached = summable ? damage + other.speed * spent : other.advance(damage, since, Position.END, true);
+            return other.life(reached, limit, load);
         };
     }
 

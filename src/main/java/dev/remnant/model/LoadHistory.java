@@ -151,9 +151,16 @@ public final class LoadHistory {
     }
 
     private List<Stretch> measured(Position from, Position to) {
-        List<Stretch> found = new ArrayList<>(measured.size());
-        for (Stretch stretch : measured) {
-            Stretch part = stretch.within(from, to);
+        if (from.equals(start) && to.equals(Position.END)) {
+            return measured;
+        }
+        return measured(measured, from, to);
+    }
+
+    private static List<Stretch> measured(List<Stretch> all, Position from, Position to) {
+        List<Stretch> found = new ArrayList<>();
+        for (Stretch stretch : all) {
+            Stretch part = stretch.to() < from.usage() || stretch.from() > to.usage() ? null : stretch.within(from, to);
             if (part != null) {
                 found.add(part);
             }

@@ -9,8 +9,6 @@ import dev.remnant.text.Words;
 import dev.remnant.units.Clock;
 import dev.remnant.units.Quantity;
 import dev.remnant.units.Unit;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -149,14 +147,19 @@ public record Loading(
 
     /** The cycle of highest severity at the thickness it met, or the duty's where none was measured. */
     public @Nullable Cycle worstCycle(History history) {
-        Stream<Cycle> measured = history.loads().extremes().candidates().stream()
-                .map(candidate -> candidate.cycle().times(history.thinning().factor(candidate.usage())));
-        return measured.max(
-                        Comparator.comparingDouble(cycle -> law.severity(cycle.range(), cycle.mean(), cycle.contact())))
-                .orElse(
-                        duty == null
-                                ? null
-                                : duty.cycle.times(history.thinning().factor(history.usage())));
+        Cycle worst = null;
+        double highest = 0;
+        for (Extremes.Candidate candidate : history.loads().extremes().candidates()) {
+            Cycle cycle = candidate.cycle().times(history.thinning().factor(candidate.usage()));
+            double severity = law.severity(cycle.range(), cycle.mean(), cycle.contact());
+            if (worst == null || severity > highest) {
+                worst = cycle;
+                highest = severity;
+            }
+        }
+        return worst != null || duty == null
+                ? worst
+                : duty.cycle.times(history.thinning().factor(history.usage()));
     }
 
     public String format(double load) {

@@ -17,6 +17,9 @@ public record Stretch(double from, double to, long order, Tally tally, double ti
             Position at = new Position(to, order);
             return at.after(start) && !at.after(end) ? this : null;
         }
+        if (from >= start.usage() && to <= end.usage()) {
+            return this;
+        }
         double low = Math.max(from, start.usage());
         double high = Math.min(to, end.usage());
         double share = (high - low) / (to - from);

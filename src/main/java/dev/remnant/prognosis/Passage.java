@@ -80,6 +80,12 @@ final class Passage {
         if (deviations == 0 || size == 0 || variance + rateVariance + roughness == 0) {
             return Math.max(0, toGo) / rate;
         }
+        if (variance == 0 && covariance == 0 && roughness == 0) {
+            // The lognormal, as for every mechanism without readings, needs no search.
+            return toGo <= 0
+                    ? 0
+                    : toGo * Math.exp(Math.max(-SEARCHED, Math.min(SEARCHED, deviations * rateScatter()))) / rate;
+        }
         double middle = Math.log(size);
         double low = deviations > 0 && toGo > 0 ? Math.log(toGo) : middle - SEARCHED;
         double high = deviations < 0 && toGo > 0 ? Math.log(toGo) : middle + SEARCHED;

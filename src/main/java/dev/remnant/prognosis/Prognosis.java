@@ -82,12 +82,12 @@ public final class Prognosis {
         Trend trend = series.trend();
         List<Trend.Point> later =
                 trend.readings().subList(last + 1, trend.readings().size());
-        double skipped =
-                later.stream().mapToDouble(point -> point.exposure().total()).sum();
-        double unmonitored = trend.since().unmonitored()
-                + later.stream()
-                        .mapToDouble(point -> point.exposure().unmonitored())
-                        .sum();
+        double skipped = 0;
+        double unmonitored = trend.since().unmonitored();
+        for (Trend.Point point : later) {
+            skipped += point.exposure().total();
+            unmonitored += point.exposure().unmonitored();
+        }
         double size = last < 0 ? trend.startSize() : trend.readings().get(last).size();
         Passage passage = new Passage(series, scatter, filter, size, unmonitored / series.span());
         if (rateScatter == 0 || passage.rate() > rate) {

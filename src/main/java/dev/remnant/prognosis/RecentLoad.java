@@ -45,9 +45,13 @@ public final class RecentLoad {
         Tally recent = perUnit(loading, window);
         List<Stretch> shorter = latest(all, shortestWindow(loads), LEAST_STRETCHES_OF_A_CHANGE);
         double rate = recent.exposure();
-        if (!shorter.isEmpty()
-                && (shorter.stream().allMatch(each -> each.exposure() >= CHANGE * rate * each.covered())
-                        || shorter.stream().allMatch(each -> CHANGE * each.exposure() <= rate * each.covered()))) {
+        boolean heavier = !shorter.isEmpty();
+        boolean lighter = heavier;
+        for (Stretch each : shorter) {
+            heavier &= each.exposure() >= CHANGE * rate * each.covered();
+            lighter &= CHANGE * each.exposure() <= rate * each.covered();
+        }
+        if (heavier || lighter) {
             recent = perUnit(loading, shorter);
         }
         recent.add(mean, Math.max(0, LEAST_SHARE - recent.exposure() / mean.exposure()));
@@ -83,10 +87,14 @@ public final class RecentLoad {
     }
 
     private static Tally perUnit(Loading loading, List<Stretch> stretches) {
-        double covered =
-                Math.max(1e-30, stretches.stream().mapToDouble(Stretch::covered).sum());
+        double covered = 0;
+        for (Stretch stretch : stretches) {
+            covered += stretch.covered();
+        }
         Tally tally = loading.newTally();
-        stretches.forEach(stretch -> tally.add(stretch.tally(), stretch.times() / covered));
+        for (Stretch stretch : stretches) {
+            tally.add(stretch.tally(), stretch.times() / Math.max(1e-30, covered));
+        }
         return tally;
     }
 }

@@ -1,9 +1,9 @@
 package dev.remnant.prognosis;
 
 import dev.remnant.model.Trend;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,15 +69,16 @@ public final class Screening {
     /** Tries a turn at the start of the most one-sided run of readings, and a little before. */
     private boolean findTurn() {
         int start = -1;
-        double most = ONE_SIDED;
+        double most = ONE_SIDED * ONE_SIDED;
+        double[] deviations = new double[filter.size()];
+        Arrays.setAll(deviations, step -> filter.surprise(step) / Math.sqrt(filter.spread(step)));
         for (int from = 1; from < filter.size(); from++) {
             double sum = 0;
             for (int step = from; step < Math.min(filter.size(), from + LONGEST_RUN); step++) {
-                sum += filter.surprise(step) / Math.sqrt(filter.spread(step));
-                double deviations = Math.abs(sum) / Math.sqrt(step - from + 1.0);
-                if (step > from && deviations > most) {
+                sum += deviations[step];
+                if (step > from && sum * sum > most * (step - from + 1)) {
                     start = from;
-                    most = deviations;
+                    most = sum * sum / (step - from + 1);
                 }
             }
         }
@@ -109,7 +110,12 @@ public final class Screening {
     }
 
     private int[] kept(BitSet without) {
-        return IntStream.rangeClosed(0, last).filter(i -> !without.get(i)).toArray();
+        int[] kept = new int[last + 1];
+        int count = 0;
+        for (int i = without.nextClearBit(0); i <= last; i = without.nextClearBit(i + 1)) {
+            kept[count++] = i;
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     private int firstImplausible(int from) {

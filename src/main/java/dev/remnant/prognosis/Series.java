@@ -43,7 +43,8 @@ public final class Series {
         origin = trend.scale().coordinate(trend.startSize());
         span = trend.scale().coordinate(trend.limitSize()) - origin;
         start = place(trend.startSize());
-        places = trend.readings().stream().map(point -> place(point.size())).toList();
+        places = new ArrayList<>(trend.readings().size());
+        trend.readings().forEach(point -> places.add(place(point.size())));
     }
 
     public Trend trend() {
@@ -85,6 +86,9 @@ public final class Series {
     }
 
     DoubleUnaryOperator straightener(Shape shape) {
+        if (shape.steps().isEmpty()) {
+            return DoubleUnaryOperator.identity();
+        }
         List<Double> sizes = shape.steps().stream().map(Shape.Step::fromSize).toList();
         if (!sizes.equals(cornerSizes)) {
             cornerSizes = sizes;

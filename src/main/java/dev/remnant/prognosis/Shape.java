@@ -32,11 +32,8 @@ public record Shape(List<Step> steps) {
         return new Shape(List.copyOf(steps));
     }
 
-    /** Maps a nominal coordinate, zero when new, to one that grows evenly, given each step's nominal coordinate. */
+    /** Maps a nominal coordinate, zero when new, to one that grows evenly, given the nominal coordinate of each step, of which there must be one. */
     DoubleUnaryOperator straightener(double[] corners) {
-        if (steps.isEmpty()) {
-            return x -> x;
-        }
         double[] reached = new double[corners.length];
         for (int i = 1; i < corners.length; i++) {
             reached[i] = reached[i - 1] + (corners[i] - corners[i - 1]) / steps.get(i - 1).factor;

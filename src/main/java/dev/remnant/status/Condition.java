@@ -13,6 +13,8 @@ public enum Condition {
     SUSPECT_READING(Severity.WARNING),
     SILENT(Severity.WARNING);
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     private final Severity severity;
 
     Condition(Severity severity) {
@@ -24,6 +26,6 @@ public enum Condition {
     }
 
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 }

@@ -17,8 +17,10 @@ public record Remaining(Kind kind, double nominal, double p05, double p50, doubl
         UNLIMITED,
         UNKNOWN;
 
+        private final String key = name().toLowerCase(Locale.ROOT);
+
         public String key() {
-            return name().toLowerCase(Locale.ROOT);
+            return key;
         }
     }
 

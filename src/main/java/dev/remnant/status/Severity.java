@@ -7,7 +7,9 @@ public enum Severity {
     WARNING,
     CRITICAL;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 }

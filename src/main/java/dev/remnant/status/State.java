@@ -10,8 +10,10 @@ public enum State {
     CRITICAL,
     EXHAUSTED;
 
+    private final String key = name().toLowerCase(Locale.ROOT);
+
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return key;
     }
 
     public State worse(State other) {

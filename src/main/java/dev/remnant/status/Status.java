@@ -36,9 +36,10 @@ public record Status(
 
     /** The highest share of life that any mechanism has spent. */
     public double lifeUsed() {
-        return mechanisms.values().stream()
-                .mapToDouble(MechanismStatus::lifeUsed)
-                .max()
-                .orElse(0);
+        double most = 0;
+        for (MechanismStatus mechanism : mechanisms.values()) {
+            most = Math.max(most, mechanism.lifeUsed());
+        }
+        return most;
     }
 }

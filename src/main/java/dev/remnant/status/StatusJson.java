@@ -2,6 +2,7 @@ package dev.remnant.status;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The public JSON of statuses and alert changes, in UTF-8. */
 public final class StatusJson {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private interface Body {
         void write(JsonGenerator json) throws IOException;
@@ -29,7 +32,7 @@ public final class StatusJson {
     }
 
     private static byte[] render(Body body) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream(1024);
+        ByteArrayOutputStream out = new ByteArrayOutputStream(0);
         try (JsonGenerator json = FACTORY.createGenerator(out)) {
             body.write(json);
         } catch (IOException e) {
@@ -77,7 +80,7 @@ public final class StatusJson {
         json.writeStringField("severity", change.severity().key());
         field(json, "mechanism", change.mechanism());
         time(json, "time", change.timeMs());
-        field(json, "threshold", change.threshold());
+        field(json, "threshold", (Object) change.threshold());
         remaining(json, change.remaining());
         json.writeStringField("usage_unit", change.usageUnit());
         time(json, "due", change.dueMs());
@@ -97,11 +100,20 @@ public final class StatusJson {
     }
 
     private static void conditions(JsonGenerator json, List<Condition> conditions) throws IOException {
-        field(json, "conditions", conditions.stream().map(Condition::key).toList());
+        json.writeArrayFieldStart("conditions");
+        for (Condition condition : conditions) {
+            json.writeString(condition.key());
+        }
+        json.writeEndArray();
     }
 
     static void time(JsonGenerator json, String name, @Nullable Long ms) throws IOException {
         field(json, name, ms == null ? null : Instant.ofEpochMilli(ms).toString());
+    }
+
+    private static void field(JsonGenerator json, String name, double value) throws IOException {
+        json.writeFieldName(name);
+        number(json, value);
     }
 
     static void field(JsonGenerator json, String name, @Nullable Object value) throws IOException {
@@ -112,6 +124,8 @@ public final class StatusJson {
     private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value instanceof Number number) {
             number(json, number.doubleValue());
+        } else if (value instanceof String text) {
+            json.writeString(text);
         } else if (value instanceof List<?> list) {
             json.writeStartArray();
             for (Object item : list) {

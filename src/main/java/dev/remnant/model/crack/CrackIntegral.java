@@ -1,5 +1,6 @@
 package dev.remnant.model.crack;
 
+import dev.remnant.model.Power;
 import dev.remnant.model.Roots;
 import dev.remnant.model.Trend;
 import java.util.Arrays;
@@ -51,8 +52,8 @@ final class CrackIntegral implements Trend.Scale {
         double width = toMm - fromMm;
         return width
                 / (1000 * law.c())
-                * GAUSS.integrate(share ->
-                        Math.pow(geometry.intensity(Math.min(geometry.limitMm(), fromMm + share * width)), -law.m()));
+                * GAUSS.integrate(share -> Power.of(
+                        1 / geometry.intensity(Math.min(geometry.limitMm(), fromMm + share * width)), law.m()));
     }
 
     /** Whether the numbers stayed within what a double can hold. */
