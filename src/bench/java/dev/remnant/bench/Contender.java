@@ -28,10 +28,14 @@ final class Contender implements AutoCloseable {
     final Kind kind;
     final Jvm process;
 
-    /** @param settings words of the form {@code name=value}, which the kind of job explains */
-    Contender(Broker broker, Kind kind, Path fleetFile, String settings) {
+    /** For the next job: words of the form {@code name=value}, which the kind of job explains. */
+    String settings = "";
+
+    private int jobs;
+
+    Contender(Broker broker, Kind kind, Path fleetFile) {
         this.kind = kind;
-        String[] arguments = {kind.name(), broker.kafka.bootstrap(), fleetFile.toString(), settings};
+        String[] arguments = {kind.name(), broker.kafka.bootstrap(), fleetFile.toString()};
         process = new Jvm(broker.folder, withExtraOptions(OPTIONS), Map.of(), Contender.class, arguments);
     }
 
@@ -43,8 +47,13 @@ final class Contender implements AutoCloseable {
 
     /** Starts a job with no state, and returns once it is waiting for events. */
     void start(Topics topics) {
-        process.tell(topics.prefix());
+        jobs++;
+        process.tell(topics.prefix() + " " + settings);
         process.awaitLog("started " + topics.prefix());
+    }
+
+    boolean warm() {
+        return jobs > 0;
     }
 
     void stop(Topics topics) {
@@ -62,13 +71,14 @@ final class Contender implements AutoCloseable {
         Kind kind = Kind.valueOf(args[0]);
         String bootstrap = args[1];
         Path fleetFile = Path.of(args[2]);
-        Map<String, String> settings = new HashMap<>();
-        Pattern.compile("(\\S+?)=(\\S+)")
-                .matcher(args[3])
-                .results()
-                .forEach(word -> settings.put(word.group(1), word.group(2)));
         var orders = new java.io.BufferedReader(new java.io.InputStreamReader(System.in, UTF_8));
-        for (String prefix = orders.readLine(); prefix != null; prefix = orders.readLine()) {
+        for (String order = orders.readLine(); order != null; order = orders.readLine()) {
+            String prefix = order.substring(0, order.indexOf(' '));
+            Map<String, String> settings = new HashMap<>();
+            Pattern.compile("(\\S+?)=(\\S+)")
+                    .matcher(order)
+                    .results()
+                    .forEach(word -> settings.put(word.group(1), word.group(2)));
             Topics topics = new Topics(prefix, List.of());
             AutoCloseable job = switch (kind) {
                 case REMNANT ->

@@ -71,11 +71,11 @@ class EventsBenchmark {
         if (!CHOSEN.contains(name)) {
             return;
         }
-        for (String change : System.getProperty("bench." + name, "").split(";", -1)) {
-            String settings = (best + " " + change).strip();
-            try (Contender rival = new Contender(broker, kind, fleetFile, settings)) {
+        try (Contender rival = new Contender(broker, kind, fleetFile)) {
+            for (String change : System.getProperty("bench." + name, "").split(";", -1)) {
+                rival.settings = (best + " " + change).strip();
                 if (report(name, race.run((name + " " + change).strip(), rival, Partitioner.MURMUR2))) {
-                    Figures.put(name + "_settings", settings);
+                    Figures.put(name + "_settings", rival.settings);
                 }
             }
         }
@@ -83,11 +83,11 @@ class EventsBenchmark {
 
     private void remnant() {
         if (CHOSEN.contains("forwarded")) {
-            try (Contender remnant = new Contender(broker, Kind.REMNANT, fleetFile, "")) {
+            try (Contender remnant = new Contender(broker, Kind.REMNANT, fleetFile)) {
                 report("forwarded", race.run("forwarded", remnant, Partitioner.CRC32));
             }
         }
-        try (Contender remnant = new Contender(broker, Kind.REMNANT, fleetFile, "")) {
+        try (Contender remnant = new Contender(broker, Kind.REMNANT, fleetFile)) {
             if (CHOSEN.contains("remnant")) {
                 report("remnant", race.run("remnant", remnant, Partitioner.MURMUR2));
             }

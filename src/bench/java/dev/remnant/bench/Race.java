@@ -39,7 +39,7 @@ final class Race {
         this.events = events;
     }
 
-    /** The passes after one to warm up. Each starts from no state. */
+    /** The passes, after one to warm up if the contender is new. Each starts from no state. */
     List<Pass> run(String name, Contender contender, Keyed.Partitioner partitioner) {
         if (expected == null && contender.kind != Contender.Kind.BARE) {
             expected = Expected.of(fleet, events);
@@ -48,7 +48,7 @@ final class Race {
                     expected.alerts().values().stream().mapToInt(List::size).sum());
         }
         List<Pass> passes = new ArrayList<>();
-        for (int number = 0; number <= PASSES; number++) {
+        for (int number = contender.warm() ? 1 : 0; number <= PASSES; number++) {
             Pass pass = pass(contender, partitioner);
             System.out.printf(
                     "%s, %s: %,.0f events/s; for each, %.2f us of processor and %.2f in the broker%n",
@@ -59,7 +59,7 @@ final class Race {
                     pass.brokerCpuMicros);
             passes.add(pass);
         }
-        return passes.subList(1, passes.size());
+        return passes.subList(passes.size() - PASSES, passes.size());
     }
 
     private Pass pass(Contender contender, Keyed.Partitioner partitioner) {

@@ -29,11 +29,11 @@ import org.apache.kafka.streams.state.Stores;
  *   <li>{@code store}: {@code memory} or {@code rocksdb}
  *   <li>{@code cache}: whether Streams' cache stands before the store
  *   <li>{@code put}: whether a part is put in the store after each {@code event}, or once before each {@code commit}
- *   <li>{@code status.ms}: how long a changed part's status may wait while events keep coming
+ *   <li>{@code status.ms}: how long a changed part's status may wait while events keep coming; as long as in Remnant
  * </ul>
  */
 final class StreamsJob implements AutoCloseable {
-    static final String BEST = "store=memory cache=false put=commit status.ms=1000 num.stream.threads=2"
+    static final String BEST = "store=memory cache=false put=commit status.ms=2000 num.stream.threads=2"
             + " producer.batch.size=262144 producer.linger.ms=100 producer.compression.type=lz4"
             + " consumer.max.poll.records=5000 consumer.receive.buffer.bytes=-1 buffered.records.per.partition=20000";
 
@@ -56,6 +56,8 @@ final class StreamsJob implements AutoCloseable {
         config.put("producer.transaction.timeout.ms", "60000");
         // Each transaction waits this long for the last one's markers.
         config.put("producer.retry.backoff.ms", "10");
+        // A second batch would overtake one that waits for them, and be refused.
+        config.put("producer.max.in.flight.requests.per.connection", "1");
         config.putAll(settings);
         Fleet fleet = FleetFile.parse(Files.readString(fleetFile), "fleet.yaml");
         streams = new KafkaStreams(topology(topics, fleet, settings), config);

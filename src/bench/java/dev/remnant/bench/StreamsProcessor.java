@@ -25,6 +25,9 @@ import org.apache.kafka.streams.state.KeyValueStore;
 final class StreamsProcessor implements Processor<String, byte[], String, byte[]> {
     private static final Duration PUNCTUATION = Duration.ofMillis(50);
 
+    /** Fewer would take a wait for the broker for the end of a backlog. */
+    private static final int QUIET_WHEN_IDLE = 4;
+
     private static final class Live {
         final String id;
         final Part part;
@@ -53,6 +56,7 @@ final class StreamsProcessor implements Processor<String, byte[], String, byte[]
     private KeyValueStore<String, byte[]> store;
     private long publishedMs;
     private long jobEventsSeen;
+    private int quietPunctuations;
 
     StreamsProcessor(Fleet fleet, boolean putAtCommit, long statusMs, LongAdder jobEvents) {
         this.jobEvents = jobEvents;
@@ -118,9 +122,10 @@ final class StreamsProcessor implements Processor<String, byte[], String, byte[]
 
     /** Publishes statuses when they have waited their time, or as soon as events stop coming. */
     private void punctuate(long nowMs) {
+        quietPunctuations = jobEvents.sum() == jobEventsSeen ? quietPunctuations + 1 : 0;
         if (unpublished.isEmpty()) {
             publishedMs = nowMs;
-        } else if (nowMs - publishedMs >= statusMs || jobEvents.sum() == jobEventsSeen) {
+        } else if (nowMs - publishedMs >= statusMs || quietPunctuations >= QUIET_WHEN_IDLE) {
             for (Live entry : unpublished) {
                 byte[] status = StatusJson.bytes(entry.part.status(nowMs));
                 context.forward(new Record<>(entry.id, status, nowMs), StreamsJob.STATUSES);
