@@ -16,7 +16,7 @@ import java.util.List;
  * A redo record is deleted once every component that it changed has been written.
  */
 final class RedoLog {
-    /** No component stays unwritten for longer than this, and one commit. */
+    /** The first commit after a component has been unwritten for so long writes it. */
     private static final long LONGEST_MS = 2000;
 
     /** Keys are used again, or their tombstones would pile up. */

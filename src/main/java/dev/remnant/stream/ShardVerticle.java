@@ -40,9 +40,6 @@ import org.slf4j.LoggerFactory;
  */
 final class ShardVerticle extends VerticleBase {
     private static final Logger LOG = LoggerFactory.getLogger(ShardVerticle.class);
-    private static final long COMMIT_INTERVAL_MS = 100;
-    /** The share of the node's processors that busy shards spend on writing components sooner than they must. */
-    private static final double WRITING_SHARE = 0.1;
 
     private static final Duration POLL = Duration.ofMillis(100);
     private static final long LAST_COMMIT_MS = 5000;
@@ -53,18 +50,16 @@ final class ShardVerticle extends VerticleBase {
     private final Shared shared;
     private final Layout layout;
     private final int number;
+    private final Pace pace;
 
     private @Nullable KafkaWriteStream<byte[], byte[]> producer;
     private @Nullable KafkaReadStream<byte[], byte[]> consumer;
     private @Nullable Shard shard;
     private Future<?> commit = Future.succeededFuture();
-    private long lastCommitNanos = System.nanoTime() - TimeUnit.MILLISECONDS.toNanos(COMMIT_INTERVAL_MS);
+
     private Set<TopicPartition> heldBack = Set.of();
     private long routedBacklogEnd;
     private boolean polling;
-
-    /** Whether no record has come since the last commit. */
-    private boolean idle = true;
 
     private boolean timerSet;
 
@@ -76,6 +71,7 @@ final class ShardVerticle extends VerticleBase {
         this.shared = shared;
         this.layout = layout;
         this.number = number;
+        this.pace = new Pace(Runtime.getRuntime().availableProcessors(), layout.shards(), System.nanoTime());
     }
 
     /**
@@ -222,12 +218,16 @@ final class ShardVerticle extends VerticleBase {
         if (current.hasMore()) {
             Promise<Void> turn = Promise.promise();
             context.runOnContext(turn::complete);
-            taken = turn.future().map(come -> take(() -> current.takeMore(System.currentTimeMillis())));
+            taken = turn.future()
+                    .map(come -> take(() -> {
+                        pace.read(true);
+                        current.takeMore(System.currentTimeMillis());
+                    }));
         } else {
             taken = releaseInputs(stream, current)
                     .compose(released -> stream.poll(wait))
                     .map(records -> take(() -> {
-                        idle &= records.isEmpty();
+                        pace.read(!records.isEmpty());
                         current.take(records, System.currentTimeMillis());
                     }));
         }
@@ -247,7 +247,7 @@ final class ShardVerticle extends VerticleBase {
     }
 
     private void commitWhenDue(Shard current) {
-        long waitMs = COMMIT_INTERVAL_MS - TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastCommitNanos);
+        long waitMs = pace.waitMs(System.nanoTime());
         if (waitMs <= 0 || current.full()) {
             Promise<Void> done = Promise.promise();
             commit = done.future();
@@ -270,12 +270,12 @@ final class ShardVerticle extends VerticleBase {
 
     private Future<?> commit(Shard current) {
         long began = System.nanoTime();
-        lastCommitNanos = began;
+
         boolean reconciled = current.upkeep().reconciled();
-        long writeUntil = began + writingNanos();
+        long writeUntil = pace.begin(began);
         // The last commit of a tenure leaves nothing for the next owner to apply again.
         Outbox outbox = current.drain(System.currentTimeMillis(), () -> stopping || System.nanoTime() - writeUntil < 0);
-        idle = !current.hasMore();
+        pace.wrote(System.nanoTime());
         Producer<byte[], byte[]> client = Objects.requireNonNull(producer).unwrap();
         return blocking(() -> transact(client, outbox.records())).onSuccess(checkpointOffset -> {
             shared.metrics().commit.record(System.nanoTime() - began, TimeUnit.NANOSECONDS);
@@ -287,11 +287,6 @@ final class ShardVerticle extends VerticleBase {
                 }
             });
         });
-    }
-
-    private long writingNanos() {
-        double share = idle ? 1 : WRITING_SHARE * Runtime.getRuntime().availableProcessors() / layout.shards();
-        return (long) (Math.min(1, share) * TimeUnit.MILLISECONDS.toNanos(COMMIT_INTERVAL_MS));
     }
 
     /**

@@ -53,6 +53,25 @@ class PrognosisTest {
     }
 
     @Test
+    void theLognormalsFormulaGivesWhatTheSearchFinds() {
+        Random random = new Random(1);
+        for (int i = 0; i < 30; i++) {
+            String scatter = ", scatter: {rate: " + random.nextDouble(0.01, 3) + ", widen: " + random.nextDouble(0.2, 4)
+                    + ", drift: 0, initial: 0, roughness: %s}";
+            int usage = random.nextInt(1200);
+            // The least roughness makes it search.
+            Remaining formula = new OnePart(OnePart.fleet(WEAR.formatted(scatter.formatted("0"))))
+                    .meter(usage)
+                    .remaining();
+            Remaining search = new OnePart(OnePart.fleet(WEAR.formatted(scatter.formatted("1e-9"))))
+                    .meter(usage)
+                    .remaining();
+            assertThat(formula.p05()).isCloseTo(search.p05(), within(1e-6));
+            assertThat(formula.p95() / search.p95()).isCloseTo(1, within(1e-6));
+        }
+    }
+
+    @Test
     void aScatterOfTheRateAloneGivesTheLognormalAboutTheNominalLife() {
         Remaining remaining =
                 new OnePart(OnePart.fleet(WEAR.formatted(LOGNORMAL))).meter(200).remaining();

@@ -1,0 +1,37 @@
+package dev.remnant.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class PaceTest {
+    private static final long MS = 1_000_000;
+
+    private final Pace pace = new Pace(2, 4, 0);
+
+    @Test
+    void commitsAreATenthOfASecondApartAndTheFirstIsAtOnce() {
+        assertThat(pace.waitMs(0)).isZero();
+        pace.read(true);
+        assertThat(pace.begin(0)).isEqualTo(5 * MS);
+        pace.wrote(5 * MS);
+        assertThat(pace.waitMs(30 * MS)).isEqualTo(70);
+        assertThat(pace.waitMs(100 * MS)).isZero();
+    }
+
+    @Test
+    void longWritesLeaveTwiceTheirTimeForABacklog() {
+        pace.read(true);
+        pace.begin(0);
+        pace.wrote(1000 * MS);
+        assertThat(pace.waitMs(2950 * MS)).isEqualTo(50);
+        pace.read(false);
+        assertThat(pace.waitMs(1100 * MS)).isZero();
+    }
+
+    @Test
+    void anIdleShardWritesWhatIsLeftSooner() {
+        pace.read(false);
+        assertThat(pace.begin(0)).isEqualTo(50 * MS);
+    }
+}
