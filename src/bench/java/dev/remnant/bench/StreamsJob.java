@@ -34,7 +34,7 @@ import org.apache.kafka.streams.state.Stores;
  */
 final class StreamsJob implements AutoCloseable {
     static final String BEST = "store=memory cache=false put=commit status.ms=2000 num.stream.threads=2"
-            + " producer.batch.size=262144 producer.linger.ms=100 producer.compression.type=lz4"
+            + " producer.batch.size=1000000 producer.linger.ms=100 producer.compression.type=lz4"
             + " consumer.max.poll.records=5000 consumer.receive.buffer.bytes=-1 buffered.records.per.partition=20000";
 
     static final String PARTS = "parts";
