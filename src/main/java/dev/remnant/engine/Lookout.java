@@ -15,7 +15,7 @@ public final class Lookout {
     private final Part part;
     private @Nullable Leeway leeway;
 
-    /** Of the latest review, while no event has come since. */
+    /** Of the first event's review, until it is asked for. It holds on to several times the part's own memory. */
     private @Nullable Status status;
 
     private boolean unreviewed;
@@ -27,14 +27,14 @@ public final class Lookout {
 
     /** What an event that was just applied changes about the alerts. Every applied event must be shown. */
     public List<AlertChange> after(Event event) {
-        if (leeway != null && leeway.holdsAfter(event)) {
-            unreviewed = true;
-            status = null;
+        if (status != null) { status = null; }
+if (leeway != null && leeway.holdsAfter(event)) {
+unreviewed = true;
             return List.of();
         }
         Review review = reviewEvents();
-        busy = true;
-        status = review.status();
+        status = busy ? null : review.status();
+busy = true;
         return review.changes();
     }
 

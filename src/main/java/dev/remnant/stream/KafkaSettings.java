@@ -84,6 +84,8 @@ public final class KafkaSettings {
         config.putIfAbsent("max.poll.records", 5000);
         config.putIfAbsent("fetch.max.bytes", 4 << 20);
         config.putIfAbsent("fetch.max.wait.ms", 250);
+// The system then sizes the buffer by the traffic; Kafka's own 64 KiB would have a backlog read in sips.
+config.putIfAbsent("receive.buffer.bytes", -1);
         return config;
     }
 
@@ -115,7 +117,8 @@ public final class KafkaSettings {
         config.put("request.timeout.ms", REQUEST_TIMEOUT_MS);
         config.put("delivery.timeout.ms", REQUEST_TIMEOUT_MS + 5000);
         config.put("linger.ms", 2);
-        config.putIfAbsent("batch.size", 128 << 10);
+        config.putIfAbsent("send.buffer.bytes", -1);
+config.putIfAbsent("batch.size", 128 << 10);
         config.putIfAbsent("compression.type", "lz4");
         return config;
     }

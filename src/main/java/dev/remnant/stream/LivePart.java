@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class LivePart {
     static final long WRITTEN = Long.MAX_VALUE;
 
-    final Part part;
+    /** A status, as it is stored and as it is published. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Shown(Summary summary, byte[] json) {}
+
+final Part part;
     final Lookout lookout;
     final @Nullable String definition;
     final boolean matched;
@@ -20,6 +24,9 @@ final class LivePart {
     final boolean large;
 
     long unwrittenLoads;
+
+/** Made ahead of its writing, if nothing has changed since. */
+@Nullable Shown shown;
 
     // These belong to LiveParts.
     long usedMs;

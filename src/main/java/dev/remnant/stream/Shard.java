@@ -54,6 +54,7 @@ final class Shard {
     private final Upkeep upkeep;
     private final OrderWatch order = new OrderWatch();
     private Outbox outbox;
+private long strayBytes;
     private Iterator<ConsumerRecord<byte[], byte[]>> waiting = Collections.emptyIterator();
     private Map<TopicPartition, OffsetAndMetadata> afterWaiting = Map.of();
 
@@ -104,7 +105,7 @@ final class Shard {
     void takeMore(long nowMs) {
         long oldestMs = nowMs;
         ConsumerRecord<byte[], byte[]> last = null;
-        for (int taken = 0; taken < EVENTS_AT_A_TIME && waiting.hasNext(); ) {
+        for (int taken = 0; taken < EVENTS_AT_A_TIME && waiting.hasNext() && !full(); ) {
             ConsumerRecord<byte[], byte[]> record = waiting.next();
             if (last != null
                     && (last.partition() != record.partition() || !last.topic().equals(record.topic()))) {
@@ -177,6 +178,7 @@ final class Shard {
         int home = Layout.home(id, shards);
         if (home != number) {
             strays.get(home).add(arrival);
+strayBytes += arrival.size();
             outbox.count(shared.metrics().forwarded);
             return;
         }
@@ -251,7 +253,6 @@ final class Shard {
 
     /** Whether reading must wait for a commit, which is what bounds memory while Kafka is slow or away. */
     boolean full() {
-        long strayBytes = strays.stream().mapToLong(Arrivals::bytes).sum();
         return outbox.bytes() + strayBytes + redo.bytes() + parts.unwrittenBytes() >= fullBytes;
     }
 
@@ -274,6 +275,7 @@ final class Shard {
         Outbox drained = outbox;
         outbox = new Outbox(shared.topics(), number);
         moved = false;
+strayBytes = 0;
         store.drained();
         return drained;
     }

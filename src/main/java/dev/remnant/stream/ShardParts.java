@@ -1,5 +1,6 @@
 package dev.remnant.stream;
 
+import dev.remnant.stream.LivePart.Shown;
 import dev.remnant.engine.Outcome;
 import dev.remnant.engine.Part;
 import dev.remnant.engine.PartCodec;
@@ -58,8 +59,9 @@ final class ShardParts {
     boolean apply(Event event, boolean redoable, long nowMs) {
         String id = event.component();
         LivePart entry = live.get(id);
-        boolean fresh = false;
-        if (entry == null) {
+        boolean opened = entry == null;
+boolean fresh = false;
+if (entry == null) {
             StoredPart before = stored.get(id);
             Component component = catalog.forEvent(id, before, stored::matched);
             entry = open(component, before, before == null ? null : before.definition(), nowMs);
@@ -77,6 +79,10 @@ final class ShardParts {
             live.hurry(entry);
         }
         publish(entry, entry.lookout.after(event));
+if (opened) {
+// In a large fleet this is mostly its only event before it is written, and the forecast is at hand.
+entry.shown = show(entry, nowMs);
+}
         return true;
     }
 
@@ -256,6 +262,7 @@ final class ShardParts {
 
     private void change(LivePart entry, long nowMs) {
         entry.usedMs = nowMs;
+entry.shown = null;
         if (!entry.changed()) {
             StoredPart before = stored.get(entry.id());
             stored.countMatched((entry.matched ? 1 : 0) - (before != null && before.matched() ? 1 : 0));
@@ -301,23 +308,29 @@ final class ShardParts {
         }
     }
 
-    private void write(LivePart entry, long nowMs) {
+    private Shown show(LivePart entry, long nowMs) {
+Review review = entry.lookout.settle(nowMs);
+publish(entry, review.changes());
+return new Shown(Summary.of(review.status(), entry.part.component().type().watchesTime(), nowMs), StatusJson.bytes(review.status()));
+}
+
+private void write(LivePart entry, long nowMs) {
         String id = entry.id();
-        Review review = entry.lookout.settle(nowMs);
-        publish(entry, review.changes());
-        StoredPart part = new StoredPart(
+        Shown shown = entry.shown != null ? entry.shown : show(entry, nowMs);
+entry.shown = null;
+StoredPart part = new StoredPart(
                 id,
                 Standing.ACTIVE,
                 entry.definition,
                 entry.matched,
                 catalog.fingerprint(),
-                Summary.of(review.status(), entry.part.component().type().watchesTime(), nowMs),
+                shown.summary(),
                 List.copyOf(entry.alerts),
                 PartCodec.encode(entry.part));
         stored.put(id, part);
         live.written(entry);
         entry.unwrittenLoads = 0;
         outbox.get().state(StateKeys.PART + id, part.encode());
-        outbox.get().status(id, StatusJson.bytes(review.status()));
+        outbox.get().status(id, shown.json());
     }
 }
