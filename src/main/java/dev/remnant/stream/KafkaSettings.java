@@ -72,8 +72,11 @@ public final class KafkaSettings {
     }
 
     /** For a consumer that is assigned its partitions, and told where to start. */
-    Map<String, Object> reader() {
-        Map<String, Object> config = common();
+    Map<String, Object> reader() { return reader(5000); }
+
+/** The same, for polls of up to so many records. */
+Map<String, Object> reader(int records) {
+Map<String, Object> config = common();
         config.put("key.deserializer", ByteArrayDeserializer.class.getName());
         config.put("value.deserializer", ByteArrayDeserializer.class.getName());
         config.put("isolation.level", "read_committed");
@@ -81,7 +84,8 @@ public final class KafkaSettings {
         config.put("allow.auto.create.topics", false);
         config.put("auto.offset.reset", "none");
         config.put("default.api.timeout.ms", REQUEST_TIMEOUT_MS);
-        config.putIfAbsent("max.poll.records", 5000);
+        config.putIfAbsent("max.poll.records", records);
+config.putIfAbsent("max.partition.fetch.bytes", Math.max(1 << 20, 160 * records));
         config.putIfAbsent("fetch.max.bytes", 4 << 20);
         config.putIfAbsent("fetch.max.wait.ms", 250);
 // The system then sizes the buffer by the traffic; Kafka's own 64 KiB would have a backlog read in sips.
@@ -118,7 +122,7 @@ config.putIfAbsent("receive.buffer.bytes", -1);
         config.put("delivery.timeout.ms", REQUEST_TIMEOUT_MS + 5000);
         config.put("linger.ms", 2);
         config.putIfAbsent("send.buffer.bytes", -1);
-config.putIfAbsent("batch.size", 128 << 10);
+config.putIfAbsent("batch.size", 512 << 10);
         config.putIfAbsent("compression.type", "lz4");
         return config;
     }

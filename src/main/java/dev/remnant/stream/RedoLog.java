@@ -47,13 +47,13 @@ final class RedoLog {
     }
 
     /** Takes a record whose one event was applied to that component, which becomes its key. */
-    void add(String component, Arrival arrival) {
+    void add(byte[] component, Arrival arrival) {
         applied.add(new Arrival(
                 arrival.topic(),
                 arrival.partition(),
                 arrival.offset(),
                 arrival.timeMs(),
-                component.getBytes(StandardCharsets.UTF_8),
+                component,
                 arrival.value()));
     }
 

@@ -161,7 +161,7 @@ final class ShardVerticle extends VerticleBase {
         for (TopicPartition source : layout.sources(number)) {
             from.put(source, Objects.requireNonNull(positions.get(source)).offset());
         }
-        consumer = KafkaReadStream.create(vertx, shared.kafka().reader());
+        consumer = KafkaReadStream.create(vertx, shared.kafka().reader(Shard.batch(layout)));
         KafkaReadStream<byte[], byte[]> stream = consumer;
         TopicPartition routed = routedPartition();
         // What waits in the routed topic, as after an import, can be older than a component's next direct event.

@@ -118,7 +118,7 @@ class RedoTest {
             RedoLog log = new RedoLog(mostBytes, List.of());
             Map<String, Integer> stored = new HashMap<>();
             for (int turn = 0; turn < 3000; turn++) {
-                log.add("a", new Arrival("t", 0, turn, 0, null, new byte[1000]));
+                log.add(new byte[1], new Arrival("t", 0, turn, 0, null, new byte[1000]));
                 Outbox outbox = new Outbox(new Topics("t", List.of()), 0);
                 log.commit(log.overdue(NOW_MS) + 1, outbox, NOW_MS);
                 for (ProducerRecord<byte[], byte[]> record : outbox.records()) {

@@ -1,0 +1,53 @@
+package dev.remnant.stream;
+
+import dev.remnant.event.Event;
+import dev.remnant.stream.Routed.Arrival;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parsed events, sorted by component and otherwise in their order. A busy fleet is far larger than the processor's
+ * cache, so much of an event's cost is fetching its part, and a backlog so pays that once for several events.
+ */
+final class Queues {
+    /** An event, and the next of its component. */
+    static final class Queued {
+        final Arrival arrival;
+        final Event event;
+
+        @Nullable
+        Queued next;
+
+        /** Of the queue, if this is its first. */
+        private Queued last = this;
+
+        private Queued(Arrival arrival, Event event) {
+            this.arrival = arrival;
+            this.event = event;
+        }
+    }
+
+    private Map<String, Queued> firsts = new LinkedHashMap<>();
+
+    void add(Arrival arrival, Event event) {
+        Queued queued = new Queued(arrival, event);
+        Queued first = firsts.putIfAbsent(event.component(), queued);
+        if (first != null) {
+            first.last.next = queued;
+            first.last = queued;
+        }
+    }
+
+    int components() {
+        return firsts.size();
+    }
+
+    /** Empties it, and returns each component's first event, in the order in which those came. */
+    Collection<Queued> drain() {
+        Collection<Queued> drained = firsts.values();
+        firsts = new LinkedHashMap<>();
+        return drained;
+    }
+}
