@@ -13,10 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.kafka.clients.admin.AlterConfigOp;
+import org.apache.kafka.clients.admin.ConfigEntry;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.config.ConfigResource;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 
@@ -46,6 +49,12 @@ final class Broker implements AutoCloseable {
                 "" + port);
         process.awaitLog(BrokerMain.READY);
         kafka = new Kafka("127.0.0.1:" + port);
+        // As a cluster's brokers are by default. The embedded one, having no replicas, flushes every write.
+        var noFlush = new AlterConfigOp(
+                new ConfigEntry("log.flush.interval.messages", "" + Long.MAX_VALUE), AlterConfigOp.OpType.SET);
+        Kafka.done(kafka.admin()
+                .incrementalAlterConfigs(Map.of(new ConfigResource(ConfigResource.Type.BROKER, ""), List.of(noFlush)))
+                .all());
     }
 
     Duration cpu() {

@@ -27,14 +27,16 @@ public final class Lookout {
 
     /** What an event that was just applied changes about the alerts. Every applied event must be shown. */
     public List<AlertChange> after(Event event) {
-        if (status != null) { status = null; }
-if (leeway != null && leeway.holdsAfter(event)) {
-unreviewed = true;
+        if (status != null) {
+            status = null;
+        }
+        if (leeway != null && leeway.holdsAfter(event)) {
+            unreviewed = true;
             return List.of();
         }
         Review review = reviewEvents();
         status = busy ? null : review.status();
-busy = true;
+        busy = true;
         return review.changes();
     }
 

@@ -49,13 +49,19 @@ final class Intake {
     /** Parses a record, whose events then wait for {@link #settle}. */
     void add(Arrival arrival) {
         if (!shared.poison().isEmpty() && shared.poison().contains(arrival.origin())) {
-            reject(arrival, null, Rejection.INTERNAL_ERROR, "Remnant failed on this record; please report it, with the log");
+            reject(
+                    arrival,
+                    null,
+                    Rejection.INTERNAL_ERROR,
+                    "Remnant failed on this record; please report it, with the log");
             return;
         }
         try {
-            List<Event> events = Messages.read(value(arrival), arrival.timeMs(), shared.catalog().fleet());
+            List<Event> events = Messages.read(
+                    value(arrival), arrival.timeMs(), shared.catalog().fleet());
             for (Event event : events) {
-                // One event of several travels and is refused by itself, or a batch of metrics would be copied for each.
+                // One event of several travels and is refused by itself, or a batch of metrics would be copied for
+                // each.
                 queues.add(events.size() == 1 ? arrival : arrival.holding(EventJson.write(event)), event);
             }
             queuedBytes += arrival.size();

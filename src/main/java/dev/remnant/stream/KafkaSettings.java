@@ -72,11 +72,13 @@ public final class KafkaSettings {
     }
 
     /** For a consumer that is assigned its partitions, and told where to start. */
-    Map<String, Object> reader() { return reader(5000); }
+    Map<String, Object> reader() {
+        return reader(5000);
+    }
 
-/** The same, for polls of up to so many records. */
-Map<String, Object> reader(int records) {
-Map<String, Object> config = common();
+    /** The same, for polls of up to so many records. */
+    Map<String, Object> reader(int records) {
+        Map<String, Object> config = common();
         config.put("key.deserializer", ByteArrayDeserializer.class.getName());
         config.put("value.deserializer", ByteArrayDeserializer.class.getName());
         config.put("isolation.level", "read_committed");
@@ -85,11 +87,11 @@ Map<String, Object> config = common();
         config.put("auto.offset.reset", "none");
         config.put("default.api.timeout.ms", REQUEST_TIMEOUT_MS);
         config.putIfAbsent("max.poll.records", records);
-config.putIfAbsent("max.partition.fetch.bytes", Math.max(1 << 20, 160 * records));
+        config.putIfAbsent("max.partition.fetch.bytes", Math.max(1 << 20, 160 * records));
         config.putIfAbsent("fetch.max.bytes", 4 << 20);
         config.putIfAbsent("fetch.max.wait.ms", 250);
-// The system then sizes the buffer by the traffic; Kafka's own 64 KiB would have a backlog read in sips.
-config.putIfAbsent("receive.buffer.bytes", -1);
+        // The system then sizes the buffer by the traffic; Kafka's own 64 KiB would have a backlog read in sips.
+        config.putIfAbsent("receive.buffer.bytes", -1);
         return config;
     }
 
@@ -122,7 +124,7 @@ config.putIfAbsent("receive.buffer.bytes", -1);
         config.put("delivery.timeout.ms", REQUEST_TIMEOUT_MS + 5000);
         config.put("linger.ms", 2);
         config.putIfAbsent("send.buffer.bytes", -1);
-config.putIfAbsent("batch.size", 512 << 10);
+        config.putIfAbsent("batch.size", 512 << 10);
         config.putIfAbsent("compression.type", "lz4");
         return config;
     }

@@ -11,10 +11,10 @@ final class LivePart {
     static final long WRITTEN = Long.MAX_VALUE;
 
     /** A status, as it is stored and as it is published. */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record Shown(Summary summary, byte[] json) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Shown(Summary summary, byte[] json) {}
 
-final Part part;
+    final Part part;
     final Lookout lookout;
     final @Nullable String definition;
     final boolean matched;
@@ -25,8 +25,9 @@ final Part part;
 
     long unwrittenLoads;
 
-/** Made ahead of its writing, if nothing has changed since. */
-@Nullable Shown shown;
+    /** Made ahead of its writing, if nothing has changed since. */
+    @Nullable
+    Shown shown;
 
     // These belong to LiveParts.
     long usedMs;

@@ -1,7 +1,6 @@
 package dev.remnant.stream;
 
 import dev.remnant.stream.Routed.Arrival;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -49,12 +48,7 @@ final class RedoLog {
     /** Takes a record whose one event was applied to that component, which becomes its key. */
     void add(byte[] component, Arrival arrival) {
         applied.add(new Arrival(
-                arrival.topic(),
-                arrival.partition(),
-                arrival.offset(),
-                arrival.timeMs(),
-                component,
-                arrival.value()));
+                arrival.topic(), arrival.partition(), arrival.offset(), arrival.timeMs(), component, arrival.value()));
     }
 
     /** Of the events since the last commit. */

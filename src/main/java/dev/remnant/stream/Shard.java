@@ -1,12 +1,8 @@
 package dev.remnant.stream;
 
 import dev.remnant.engine.StateRefused;
-import dev.remnant.event.Event;
 import dev.remnant.fleet.Component;
-import dev.remnant.input.EventJson;
-import dev.remnant.input.Messages;
 import dev.remnant.stream.Routed.Arrival;
-import dev.remnant.stream.StreamMetrics.Fate;
 import dev.remnant.text.BadInput;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,18 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Turns the records that one shard reads into the records of its next transaction. No I/O, and one thread. */
 final class Shard {
-    
 
     /** A transaction takes at most this, and all shards' together a sixteenth of the heap. */
     private static final long MOST_TRANSACTION_BYTES = 32 << 20;
@@ -35,7 +26,7 @@ final class Shard {
     private static final long LIVE_PART_BYTES = 8 << 10;
 
     /** About what an event takes between being read and being applied. */
-private static final int EVENT_BYTES = 1300;
+    private static final int EVENT_BYTES = 1300;
 
     private final Shared shared;
     private final Layout layout;
@@ -49,7 +40,7 @@ private static final int EVENT_BYTES = 1300;
     private final Intake intake;
     private final ShardParts parts;
     private final Upkeep upkeep;
-    
+
     private Outbox outbox;
 
     private Iterator<ConsumerRecord<byte[], byte[]>> waiting = Collections.emptyIterator();
@@ -64,7 +55,7 @@ private static final int EVENT_BYTES = 1300;
         this.number = number;
         this.shards = layout.shards();
         this.routedTopic = shared.topics().routed();
-        
+
         long heapShare = Runtime.getRuntime().maxMemory() / layout.shards();
         this.fullBytes = fullBytes(layout);
         this.positions = new HashMap<>(positions);
@@ -79,10 +70,10 @@ private static final int EVENT_BYTES = 1300;
                 new LiveParts((int) (heapShare / 8 / LIVE_PART_BYTES), redo::turn),
                 () -> outbox);
         this.intake = new Intake(shared, shards, number, parts, redo, () -> outbox);
-for (Arrival unwritten : replica.redos(number).unwritten()) {
-intake.add(unwritten);
-intake.settle(true, nowMs);
-}
+        for (Arrival unwritten : replica.redos(number).unwritten()) {
+            intake.add(unwritten);
+            intake.settle(true, nowMs);
+        }
         List<String> listed = shared.catalog().fleet().components().stream()
                 .map(Component::id)
                 .filter(id -> layout.home(id) == number)
@@ -91,15 +82,15 @@ intake.settle(true, nowMs);
     }
 
     private static long fullBytes(Layout layout) {
-return Math.min(MOST_TRANSACTION_BYTES, Runtime.getRuntime().maxMemory() / layout.shards() / 16);
-}
+        return Math.min(MOST_TRANSACTION_BYTES, Runtime.getRuntime().maxMemory() / layout.shards() / 16);
+    }
 
-/** How many events to read and apply at a time. More are quicker, but take memory, and a commit waits for them. */
-static int batch(Layout layout) {
-return (int) Math.max(1000, fullBytes(layout) / EVENT_BYTES);
-}
+    /** How many events to read and apply at a time. More are quicker, but take memory, and a commit waits for them. */
+    static int batch(Layout layout) {
+        return (int) Math.max(1000, fullBytes(layout) / EVENT_BYTES);
+    }
 
-/** Starts on these records; {@link #takeMore} goes on. After an exception the shard must be thrown away. */
+    /** Starts on these records; {@link #takeMore} goes on. After an exception the shard must be thrown away. */
     void take(ConsumerRecords<byte[], byte[]> records, long nowMs) {
         waiting = records.iterator();
         afterWaiting = records.nextOffsets();
@@ -114,9 +105,9 @@ return (int) Math.max(1000, fullBytes(layout) / EVENT_BYTES);
         long oldestMs = nowMs;
         ConsumerRecord<byte[], byte[]> last = null;
         int left = batch(layout);
-// Those of the events' components that are changed already add nothing, but which they are is not known yet.
-long room = Math.max(fullBytes - bytes(), fullBytes / 2);
-while (left > 0 && intake.waitingBytes() < room && waiting.hasNext()) {
+        // Those of the events' components that are changed already add nothing, but which they are is not known yet.
+        long room = Math.max(fullBytes - bytes(), fullBytes / 2);
+        while (left > 0 && intake.waitingBytes() < room && waiting.hasNext()) {
             ConsumerRecord<byte[], byte[]> record = waiting.next();
             if (last != null
                     && (last.partition() != record.partition() || !last.topic().equals(record.topic()))) {
@@ -130,14 +121,14 @@ while (left > 0 && intake.waitingBytes() < room && waiting.hasNext()) {
                     oldestMs = Math.min(oldestMs, arrival.timeMs());
                 } else if (routed instanceof Routed.Command command) {
                     intake.settle(false, nowMs);
-Reply reply = obey(command, nowMs);
+                    Reply reply = obey(command, nowMs);
                     parts.flush(nowMs);
                     outbox.state(StateKeys.REPLY, reply.encode());
                 }
             }
         }
         intake.settle(false, nowMs);
-upkeep.readUpTo(oldestMs);
+        upkeep.readUpTo(oldestMs);
         if (!waiting.hasNext()) {
             // These offsets pass the markers of transactions too, without which the lag would never reach zero.
             afterWaiting.forEach((source, next) -> moveTo(source, next.offset()));
@@ -189,10 +180,10 @@ upkeep.readUpTo(oldestMs);
     /** Whether reading must wait for a commit, which is what bounds memory while Kafka is slow or away. */
     boolean full() {
         return bytes() >= fullBytes;
-}
+    }
 
-private long bytes() {
-return outbox.bytes() + intake.strayBytes() + redo.bytes() + parts.unwrittenBytes();
+    private long bytes() {
+        return outbox.bytes() + intake.strayBytes() + redo.bytes() + parts.unwrittenBytes();
     }
 
     /** Everything since the last call, with every changed component, ending with the checkpoint. */

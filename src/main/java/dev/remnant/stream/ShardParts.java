@@ -1,6 +1,5 @@
 package dev.remnant.stream;
 
-import dev.remnant.stream.LivePart.Shown;
 import dev.remnant.engine.Outcome;
 import dev.remnant.engine.Part;
 import dev.remnant.engine.PartCodec;
@@ -9,6 +8,7 @@ import dev.remnant.event.Event;
 import dev.remnant.fleet.Component;
 import dev.remnant.status.AlertChange;
 import dev.remnant.status.StatusJson;
+import dev.remnant.stream.LivePart.Shown;
 import dev.remnant.stream.StoredPart.Standing;
 import dev.remnant.text.BadInput;
 import dev.remnant.text.Words;
@@ -60,8 +60,8 @@ final class ShardParts {
         String id = event.component();
         LivePart entry = live.get(id);
         boolean opened = entry == null;
-boolean fresh = false;
-if (entry == null) {
+        boolean fresh = false;
+        if (entry == null) {
             StoredPart before = stored.get(id);
             Component component = catalog.forEvent(id, before, stored::matched);
             entry = open(component, before, before == null ? null : before.definition(), nowMs);
@@ -79,10 +79,10 @@ if (entry == null) {
             live.hurry(entry);
         }
         publish(entry, entry.lookout.after(event));
-if (opened) {
-// In a large fleet this is mostly its only event before it is written, and the forecast is at hand.
-entry.shown = show(entry, nowMs);
-}
+        if (opened) {
+            // In a large fleet this is mostly its only event before it is written, and the forecast is at hand.
+            entry.shown = show(entry, nowMs);
+        }
         return true;
     }
 
@@ -262,7 +262,7 @@ entry.shown = show(entry, nowMs);
 
     private void change(LivePart entry, long nowMs) {
         entry.usedMs = nowMs;
-entry.shown = null;
+        entry.shown = null;
         if (!entry.changed()) {
             StoredPart before = stored.get(entry.id());
             stored.countMatched((entry.matched ? 1 : 0) - (before != null && before.matched() ? 1 : 0));
@@ -309,16 +309,18 @@ entry.shown = null;
     }
 
     private Shown show(LivePart entry, long nowMs) {
-Review review = entry.lookout.settle(nowMs);
-publish(entry, review.changes());
-return new Shown(Summary.of(review.status(), entry.part.component().type().watchesTime(), nowMs), StatusJson.bytes(review.status()));
-}
+        Review review = entry.lookout.settle(nowMs);
+        publish(entry, review.changes());
+        return new Shown(
+                Summary.of(review.status(), entry.part.component().type().watchesTime(), nowMs),
+                StatusJson.bytes(review.status()));
+    }
 
-private void write(LivePart entry, long nowMs) {
+    private void write(LivePart entry, long nowMs) {
         String id = entry.id();
         Shown shown = entry.shown != null ? entry.shown : show(entry, nowMs);
-entry.shown = null;
-StoredPart part = new StoredPart(
+        entry.shown = null;
+        StoredPart part = new StoredPart(
                 id,
                 Standing.ACTIVE,
                 entry.definition,
