@@ -78,7 +78,7 @@ final class AgedService implements AutoCloseable {
 
     /** By the manual's rule, and so in proportion: the same share of the fleet can be kept decoded at every size. */
     long heapLimit() {
-        long perPart = Math.max(LEAST_HEAP_PER_PART, Math.round(1.5 * (2 * recordBytes + 1024)));
+        long perPart = Math.max(LEAST_HEAP_PER_PART, Math.round(2 * (recordBytes + 512)));
         return BASE_HEAP + Long.getLong("bench.heapPerPart", perPart) * parts;
     }
 

@@ -19,6 +19,7 @@ final class Outbox {
     private final List<ProducerRecord<byte[], byte[]>> redos = new ArrayList<>();
     private final IdentityHashMap<Counter, long[]> counts = new IdentityHashMap<>();
     private long bytes;
+    private boolean holdsAlert;
 
     Outbox(Topics topics, int shard) {
         this.topics = topics;
@@ -49,11 +50,16 @@ final class Outbox {
     }
 
     void alert(String component, byte[] json) {
+        holdsAlert = true;
         add(new ProducerRecord<>(topics.alerts(), component.getBytes(UTF_8), json));
     }
 
     void count(Counter counter) {
         counts.computeIfAbsent(counter, first -> new long[1])[0]++;
+    }
+
+    boolean holdsAlert() {
+        return holdsAlert;
     }
 
     boolean isEmpty() {

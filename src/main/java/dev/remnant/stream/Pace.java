@@ -6,20 +6,23 @@ import java.util.concurrent.TimeUnit;
 final class Pace {
     private static final long INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    /** While an alert waits. */
+    private static final long SHORT_INTERVAL_NANOS = TimeUnit.MILLISECONDS.toNanos(25);
+
     /** The share of the node's processors that busy shards spend on writing components sooner than they must. */
     private static final double WRITING_SHARE = 0.1;
 
     /** While events keep coming, writing gets at most one part in so many of a shard's time. */
     private static final int TIMES_WRITING = 3;
 
-    private final long busyWritingNanos;
+    private final double writingShare;
     private long beganNanos;
     private long wroteNanos;
     private boolean readAny;
     private boolean reading;
 
     Pace(int processors, int shards, long nowNanos) {
-        busyWritingNanos = (long) (Math.min(1, WRITING_SHARE * processors / shards) * INTERVAL_NANOS);
+        writingShare = Math.min(1, WRITING_SHARE * processors / shards);
         beganNanos = nowNanos - INTERVAL_NANOS;
     }
 
@@ -30,16 +33,19 @@ final class Pace {
     }
 
     /** How long to wait before asking again; 0 if a commit is due. */
-    long waitMs(long nowNanos) {
+    long waitMs(boolean alerting, long nowNanos) {
+        long usual = alerting ? SHORT_INTERVAL_NANOS : INTERVAL_NANOS;
         // If the writes that fall due took all the time, each would hold ever fewer events, and a backlog only grow.
-        long interval = reading ? Math.max(INTERVAL_NANOS, TIMES_WRITING * wroteNanos) : INTERVAL_NANOS;
-        return TimeUnit.NANOSECONDS.toMillis(Math.max(0, Math.min(INTERVAL_NANOS, interval - (nowNanos - beganNanos))));
+        long interval = reading ? Math.max(usual, TIMES_WRITING * wroteNanos) : usual;
+        return TimeUnit.NANOSECONDS.toMillis(
+                Math.max(0, Math.min(SHORT_INTERVAL_NANOS, interval - (nowNanos - beganNanos))));
     }
 
     /** A commit begins. Returns until when it may write components that could wait. */
     long begin(long nowNanos) {
+        long since = Math.min(INTERVAL_NANOS, nowNanos - beganNanos);
+        long writing = readAny ? (long) (writingShare * (double) since) : since / 2;
         beganNanos = nowNanos;
-        long writing = readAny ? busyWritingNanos : INTERVAL_NANOS / 2;
         readAny = false;
         return nowNanos + writing;
     }

@@ -18,6 +18,9 @@ final class RedoLog {
     /** The first commit after a component has been unwritten for so long writes it. */
     private static final long LONGEST_MS = 2000;
 
+    /** So little holds nothing up when it falls due. */
+    private static final long LEAST_SHARE_BYTES = 16 << 10;
+
     /** Keys are used again, or their tombstones would pile up. */
     private static final int KEYS = 1024;
 
@@ -36,7 +39,7 @@ final class RedoLog {
     RedoLog(long mostBytes, List<String> inherited) {
         this.mostBytes = mostBytes;
         if (!inherited.isEmpty()) {
-            keep(new Turn(turn, Long.MIN_VALUE, 0, inherited));
+            keep(new Turn(turn, 0, 0, inherited));
         }
     }
 
@@ -54,6 +57,16 @@ final class RedoLog {
     /** Of the events since the last commit. */
     long bytes() {
         return applied.bytes();
+    }
+
+    /**
+     * How much of that many bytes of unwritten components may stay so at this commit. Writing them at an even pace keeps
+     * them from falling due all at once, which would hold up the alerts.
+     */
+    long mayStay(long unwrittenBytes, long nowMs) {
+        long sinceMs = stored.isEmpty() ? 0 : Math.max(0, Math.min(LONGEST_MS, nowMs - stored.getLast().timeMs));
+        long share = unwrittenBytes * sinceMs / LONGEST_MS;
+        return share < LEAST_SHARE_BYTES ? unwrittenBytes : unwrittenBytes - share;
     }
 
     /** Components that have been unwritten since this turn or an earlier one must be written now; -1 if none must. */

@@ -173,6 +173,11 @@ final class Shard {
         return upkeep;
     }
 
+    /** Whether the next commit holds a change of an alert. */
+    boolean alerting() {
+        return outbox.holdsAlert();
+    }
+
     boolean hasChanges() {
         return moved || !outbox.isEmpty() || parts.hasChanges();
     }
@@ -194,7 +199,8 @@ final class Shard {
     /** @param timeLeft whether to write one more of the components that the redo log could stand in for */
     Outbox drain(long nowMs, BooleanSupplier timeLeft) {
         // Some room must be left, or reading would stop again at once.
-        long oldestUnwritten = parts.flush(redo.overdue(nowMs), fullBytes * 3 / 4, timeLeft, nowMs);
+        long mostUnwritten = Math.min(fullBytes * 3 / 4, redo.mayStay(parts.unwrittenBytes(), nowMs));
+        long oldestUnwritten = parts.flush(redo.overdue(nowMs), mostUnwritten, timeLeft, nowMs);
         redo.commit(oldestUnwritten, outbox, nowMs);
         intake.forward();
         outbox.state(StateKeys.CHECKPOINT, new Checkpoint(shards, positions).encode());

@@ -247,7 +247,7 @@ final class ShardVerticle extends VerticleBase {
     }
 
     private void commitWhenDue(Shard current) {
-        long waitMs = pace.waitMs(System.nanoTime());
+        long waitMs = pace.waitMs(current.alerting(), System.nanoTime());
         if (waitMs <= 0 || current.full()) {
             Promise<Void> done = Promise.promise();
             commit = done.future();

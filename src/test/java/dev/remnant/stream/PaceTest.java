@@ -10,13 +10,14 @@ class PaceTest {
     private final Pace pace = new Pace(2, 4, 0);
 
     @Test
-    void commitsAreATenthOfASecondApartAndTheFirstIsAtOnce() {
-        assertThat(pace.waitMs(0)).isZero();
+    void commitsAreATenthOfASecondApartUnlessAnAlertWaits() {
+        assertThat(pace.waitMs(false, 0)).isZero();
         pace.read(true);
         assertThat(pace.begin(0)).isEqualTo(5 * MS);
         pace.wrote(5 * MS);
-        assertThat(pace.waitMs(30 * MS)).isEqualTo(70);
-        assertThat(pace.waitMs(100 * MS)).isZero();
+        assertThat(pace.waitMs(false, 80 * MS)).isEqualTo(20);
+        assertThat(pace.waitMs(true, 20 * MS)).isEqualTo(5);
+        assertThat(pace.waitMs(false, 100 * MS)).isZero();
     }
 
     @Test
@@ -24,9 +25,9 @@ class PaceTest {
         pace.read(true);
         pace.begin(0);
         pace.wrote(1000 * MS);
-        assertThat(pace.waitMs(2950 * MS)).isEqualTo(50);
+        assertThat(pace.waitMs(false, 2990 * MS)).isEqualTo(10);
         pace.read(false);
-        assertThat(pace.waitMs(1100 * MS)).isZero();
+        assertThat(pace.waitMs(false, 1100 * MS)).isZero();
     }
 
     @Test

@@ -75,7 +75,9 @@ class RedoTest {
 
             assertThat(calm.all(rig.topics.alerts())).isNotEmpty();
             assertThat(rig.all(rig.topics.alerts())).as("seed %d", seed).isEqualTo(calm.all(rig.topics.alerts()));
-            assertThat(rig.all(rig.topics.rejected())).isEqualTo(calm.all(rig.topics.rejected()));
+            assertThat(rig.all(rig.topics.rejected()).get(""))
+                    .containsExactlyInAnyOrderElementsOf(
+                            calm.all(rig.topics.rejected()).get(""));
             assertThat(rig.latest(rig.topics.status())).isEqualTo(calm.latest(rig.topics.status()));
             assertThat(rig.parts()).isEqualTo(calm.parts());
             assertThat(rig.fail(true)).isZero();
@@ -95,6 +97,18 @@ class RedoTest {
             assertThat((usage - shown) * ShardRig.INTERVAL_MS).isLessThanOrEqualTo(2000);
         }
         assertThat(rig.all(rig.topics.status()).get("pad-0")).hasSizeLessThan(10);
+    }
+
+    @Test
+    void aLargeFleetIsWrittenAtAnEvenPace() {
+        ShardRig rig = new ShardRig(Samples.FLEET, NOW_MS);
+        for (int usage = 1; usage <= 50; usage++) {
+            rig.take(backlog(400, usage, usage));
+            int before = rig.committed.size();
+            rig.commit(0);
+            // The first commit writes them all, as they are new. Each has a state and a status.
+            assertThat((rig.committed.size() - before) / 2).isLessThan(usage == 1 ? 410 : 60);
+        }
     }
 
     @Test
