@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
  * Remnant beside Kafka Streams and a bare consumer on a full topic, and its alerts under a fifth of that load.
  *
  * <ul>
- *   <li>{@code -Dbench.events}, {@code -Dbench.parts}, {@code -Dbench.passes}: the sizes
+ *   <li>{@code -Dbench.events}, {@code -Dbench.parts}, {@code -Dbench.passes}, {@code -Dbench.warmups}: the sizes
  *   <li>{@code -Dbench.contenders}: some of {@value #ALL}
  *   <li>{@code -Dbench.rate}: Remnant's events a second, for {@code alerts} without {@code remnant}
  *   <li>{@code -Dbench.streams}, {@code -Dbench.bare}: changes to the best settings, such as {@code store=rocksdb
@@ -82,17 +82,15 @@ class EventsBenchmark {
     }
 
     private void remnant() {
-        if (CHOSEN.contains("forwarded")) {
-            try (Contender remnant = new Contender(broker, Kind.REMNANT, fleetFile)) {
-                report("forwarded", race.run("forwarded", remnant, Partitioner.CRC32));
-            }
-        }
         try (Contender remnant = new Contender(broker, Kind.REMNANT, fleetFile)) {
             if (CHOSEN.contains("remnant")) {
                 report("remnant", race.run("remnant", remnant, Partitioner.MURMUR2));
             }
             if (CHOSEN.contains("alerts")) {
                 alerts(remnant);
+            }
+            if (CHOSEN.contains("forwarded")) {
+                report("forwarded", race.run("forwarded", remnant, Partitioner.CRC32));
             }
         }
     }

@@ -23,6 +23,9 @@ import java.util.function.ToDoubleFunction;
 final class Race {
     static final int PASSES = Integer.getInteger("bench.passes", 3);
 
+    /** On two busy cores, the compiler needs that long. */
+    private static final int WARM_UPS = Integer.getInteger("bench.warmups", 2);
+
     private static final int CHANGELOG_RECORDS_CHECKED = 100;
 
     /** The processor times are the contender's and the broker's, for each event. */
@@ -39,7 +42,7 @@ final class Race {
         this.events = events;
     }
 
-    /** The passes, after one to warm up if the contender is new. Each starts from no state. */
+    /** The passes, after some to warm up if the contender is new. Each starts from no state. */
     List<Pass> run(String name, Contender contender, Keyed.Partitioner partitioner) {
         if (expected == null && contender.kind != Contender.Kind.BARE) {
             expected = Expected.of(fleet, events);
@@ -48,12 +51,12 @@ final class Race {
                     expected.alerts().values().stream().mapToInt(List::size).sum());
         }
         List<Pass> passes = new ArrayList<>();
-        for (int number = contender.warm() ? 1 : 0; number <= PASSES; number++) {
+        for (int number = contender.warm() ? 1 : 1 - WARM_UPS; number <= PASSES; number++) {
             Pass pass = pass(contender, partitioner);
             System.out.printf(
                     "%s, %s: %,.0f events/s; for each, %.2f us of processor and %.2f in the broker%n",
                     name,
-                    number == 0 ? "warm-up" : "pass " + number,
+                    number <= 0 ? "warm-up" : "pass " + number,
                     pass.eventsPerSecond,
                     pass.cpuMicros,
                     pass.brokerCpuMicros);
