@@ -71,6 +71,8 @@ final class AlertLatency {
     /** Spreads the traffic evenly over a warm-up and the passes, and returns the passes. */
     List<Pass> run(Contender remnant, List<Keyed> traffic) {
         remnant.start(topics);
+        // Or this side would pause again and again to copy the traffic that it has just made.
+        System.gc();
         double[] tookMs;
         try (var alerts = broker.reader(topics.alerts());
                 var bulk = broker.producer(Map.of("linger.ms", 20));

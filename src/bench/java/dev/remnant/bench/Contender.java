@@ -95,6 +95,8 @@ final class Contender implements AutoCloseable {
                 System.out.println("started " + prefix);
                 var unused = orders.readLine();
             }
+            // The next pass is not to pay for this one's garbage.
+            System.gc();
             System.out.println("stopped " + prefix);
         }
         System.exit(0);

@@ -22,8 +22,8 @@ class ScaleBenchmark {
     private static final int LARGE = Integer.getInteger("bench.scale", 1_000_000);
     private static final int SMALL = LARGE / 10;
 
-    /** The same at both sizes. With the warm-up, the passes reach every part of the larger fleet once. */
-    private static final int EVENTS_PER_PASS = (LARGE + Race.PASSES) / (Race.PASSES + 1);
+    /** The same at both sizes, and each for another part. */
+    private static final int EVENTS_PER_PASS = SMALL;
 
     private static final int WARM_UP_REQUESTS = 3;
     private static final int TIMED_REQUESTS = 5;
@@ -65,7 +65,7 @@ class ScaleBenchmark {
             double eventMicros = Race.report("event_us" + at, passes, pass -> 1e6 / pass.eventsPerSecond());
             Race.report("event_cpu_us" + at, passes, Race.Pass::cpuMicros);
 
-            // Now that every part has been written, and while the latest are still kept decoded.
+            // After the events, and so with the parts that are still kept decoded.
             double heapPerPart = (double) (service.heapBytes() - emptyBytes) / parts;
             Figures.put("heap_bytes_per_component" + at, heapPerPart);
 

@@ -104,7 +104,7 @@ public final class Importer {
             return layout.home(command.component());
         }
         try {
-            return layout.home(Intake.parse((Routed.Arrival) record).component());
+            return layout.home(Intake.component((Routed.Arrival) record));
         } catch (BadInput rejectedByAnyShard) {
             return 0;
         }

@@ -8,6 +8,7 @@ import dev.remnant.stream.Queues.Queued;
 import dev.remnant.stream.Routed.Arrival;
 import dev.remnant.stream.StreamMetrics.Fate;
 import dev.remnant.text.BadInput;
+import dev.remnant.text.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
@@ -22,9 +23,6 @@ final class Intake {
 
     /** A larger event costs more to keep for a redo than its component does to write. */
     private static final int MOST_REDO_EVENT_BYTES = 4 << 10;
-
-    /** A guess at what a component that waits for its events will add to the transaction. */
-    private static final int COMPONENT_BYTES = 4 << 10;
 
     private final Shared shared;
     private final int number;
@@ -57,14 +55,19 @@ final class Intake {
             return;
         }
         try {
+            Event plain = Messages.plain(value(arrival), arrival.timeMs());
+            if (plain != null) {
+                queue(arrival, plain, true);
+                return;
+            }
             List<Event> events = Messages.read(
                     value(arrival), arrival.timeMs(), shared.catalog().fleet());
             for (Event event : events) {
                 // One event of several travels and is refused by itself, or a batch of metrics would be copied for
                 // each.
-                queues.add(events.size() == 1 ? arrival : arrival.holding(EventJson.write(event)), event);
+                boolean several = events.size() > 1;
+                queue(several ? arrival.holding(EventJson.write(event)) : arrival, event, several);
             }
-            queuedBytes += arrival.size();
         } catch (BadInput e) {
             reject(arrival, null, e.reason().key(), e.getMessage());
         } catch (RuntimeException e) {
@@ -72,9 +75,13 @@ final class Intake {
         }
     }
 
+    private void queue(Arrival arrival, Event event, boolean plain) {
+        queuedBytes += arrival.size() + (queues.add(arrival, event, plain) ? parts.bytesToWrite(event.component()) : 0);
+    }
+
     /** About what the events that wait will add to the transaction. */
     long waitingBytes() {
-        return queuedBytes + (long) COMPONENT_BYTES * queues.components();
+        return queuedBytes;
     }
 
     /**
@@ -90,7 +97,7 @@ final class Intake {
             int home = Layout.home(id, strays.size());
             for (Queued next = first; next != null; next = next.next) {
                 if (home == number) {
-                    apply(key, next.arrival, next.event, again, nowMs);
+                    apply(key, next, again, nowMs);
                 } else {
                     strays.get(home).add(next.arrival);
                     strayBytes += next.arrival.size();
@@ -100,12 +107,19 @@ final class Intake {
         }
     }
 
-    private void apply(byte[] key, Arrival arrival, Event event, boolean again, long nowMs) {
+    private void apply(byte[] key, Queued queued, boolean again, long nowMs) {
+        Arrival arrival = queued.arrival;
+        Event event = queued.event;
         boolean redoable = arrival.size() <= MOST_REDO_EVENT_BYTES;
         boolean applied;
         try {
-            applied = parts.apply(event, redoable, nowMs);
+            applied = parts.apply(event, redoable, again, nowMs);
         } catch (BadInput e) {
+            if (again) {
+                throw new Halt("a node that was killed had counted an event of " + Words.quote(event.component())
+                        + ", which this fleet file would refuse (" + e.getMessage()
+                        + "). Run once with the earlier file, and stop with SIGTERM");
+            }
             reject(arrival, event, e.reason().key(), e.getMessage());
             return;
         } catch (StateRefused e) {
@@ -117,7 +131,7 @@ final class Intake {
             return;
         }
         if (applied && redoable) {
-            redo.add(key, arrival);
+            redo.add(key, queued.plain ? arrival : arrival.holding(EventJson.write(event)));
         }
         outbox.get().count(shared.metrics().events(event.kind(), applied ? Fate.APPLIED : Fate.DUPLICATE));
         if (applied && order.overtaken(event.component(), arrival, nowMs)) {
@@ -132,8 +146,10 @@ final class Intake {
         return cause;
     }
 
-    static Event parse(Arrival arrival) {
-        return EventJson.parse(value(arrival), arrival.timeMs());
+    /** The component of its first event, as far as that can be told without a fleet file; or {@link BadInput}. */
+    static String component(Arrival arrival) {
+        List<Event> events = Messages.read(value(arrival), arrival.timeMs(), null);
+        return events.isEmpty() ? "" : events.get(0).component();
     }
 
     private static byte[] value(Arrival arrival) {

@@ -124,8 +124,17 @@ public final class KafkaSettings {
         config.put("delivery.timeout.ms", REQUEST_TIMEOUT_MS + 5000);
         config.put("linger.ms", 2);
         config.putIfAbsent("send.buffer.bytes", -1);
-        config.putIfAbsent("batch.size", 512 << 10);
+        config.putIfAbsent("batch.size", 128 << 10);
         config.putIfAbsent("compression.type", "lz4");
+        return config;
+    }
+
+    /** For a shard, which may write much at once. */
+    Map<String, Object> transactional(String id, int batchBytes) {
+        Map<String, Object> config = transactional(id);
+        if (!own.containsKey("batch.size")) {
+            config.put("batch.size", batchBytes);
+        }
         return config;
     }
 

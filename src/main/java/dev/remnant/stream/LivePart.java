@@ -34,6 +34,7 @@ final class LivePart {
     long queuedMs;
     long unwrittenSince = WRITTEN;
     int unwrittenBytes;
+    int keptBytes;
 
     LivePart(Part part, @Nullable String definition, boolean matched, List<OpenAlert> alerts, boolean large) {
         this.part = part;

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class LiveParts {
     private static final long IDLE_MS = Duration.ofMinutes(1).toMillis();
 
-    private final int most;
+    /** A guess at a decoded part: this, and four times its record. */
+    private static final int PART_BYTES = 4 << 10;
+
+    private final long mostBytes;
     private final LongSupplier turn;
 
     /** A queue in which one that was used gets a second chance. Keeping the exact order of use would cost every event. */
@@ -28,9 +31,12 @@ final class LiveParts {
     private final Set<LivePart> urgent = new LinkedHashSet<>();
     private long unwrittenBytes;
 
+    /** Of those that are written. */
+    private long keptBytes;
+
     /** @param turn gives the number of the next commit */
-    LiveParts(int most, LongSupplier turn) {
-        this.most = most;
+    LiveParts(long mostBytes, LongSupplier turn) {
+        this.mostBytes = mostBytes;
         this.turn = turn;
     }
 
@@ -45,9 +51,9 @@ final class LiveParts {
         part.unwrittenBytes = bytes;
         unwrittenBytes += bytes;
         unwritten.add(part);
-        if (live.put(part.id(), part) == null) {
-            part.queuedMs = nowMs;
-        }
+        LivePart before = live.put(part.id(), part);
+        part.queuedMs = before == null ? nowMs : before.queuedMs;
+        forget(before);
     }
 
     /** The next commit must write this changed part, as applying its events again would not give the same. */
@@ -68,7 +74,9 @@ final class LiveParts {
         return unwrittenBytes;
     }
 
-    void written(LivePart part) {
+    void written(LivePart part, int recordBytes) {
+        part.keptBytes = PART_BYTES + 4 * recordBytes;
+        keptBytes += part.keptBytes;
         unwritten.remove(part);
         urgent.remove(part);
         unwrittenBytes -= part.unwrittenBytes;
@@ -77,14 +85,21 @@ final class LiveParts {
 
     /** Only for one that is written. */
     void remove(String id) {
-        live.remove(id);
+        forget(live.remove(id));
+    }
+
+    private void forget(@Nullable LivePart part) {
+        if (part != null) {
+            keptBytes -= part.keptBytes;
+            part.keptBytes = 0;
+        }
     }
 
     /** Lets go of those that are idle, or too many. */
     void release(long nowMs) {
         for (int left = live.size(); left > 0; left--) {
             LivePart first = live.values().iterator().next();
-            boolean room = live.size() - unwritten.size() <= most;
+            boolean room = keptBytes <= mostBytes;
             if (room && nowMs - first.queuedMs < IDLE_MS) {
                 return;
             }
@@ -92,6 +107,8 @@ final class LiveParts {
             if (first.changed() || (room && nowMs - first.usedMs < IDLE_MS)) {
                 first.queuedMs = nowMs;
                 live.put(first.id(), first);
+            } else {
+                forget(first);
             }
         }
     }

@@ -17,13 +17,17 @@ final class Queues {
         final Arrival arrival;
         final Event event;
 
+        /** Whether the record is known to mean the same under any fleet file. */
+        final boolean plain;
+
         @Nullable
         Queued next;
 
         /** Of the queue, if this is its first. */
         private Queued last = this;
 
-        private Queued(Arrival arrival, Event event) {
+        private Queued(Arrival arrival, Event event, boolean plain) {
+            this.plain = plain;
             this.arrival = arrival;
             this.event = event;
         }
@@ -31,17 +35,15 @@ final class Queues {
 
     private Map<String, Queued> firsts = new LinkedHashMap<>();
 
-    void add(Arrival arrival, Event event) {
-        Queued queued = new Queued(arrival, event);
+    /** Returns whether it is its component's first. */
+    boolean add(Arrival arrival, Event event, boolean plain) {
+        Queued queued = new Queued(arrival, event, plain);
         Queued first = firsts.putIfAbsent(event.component(), queued);
         if (first != null) {
             first.last.next = queued;
             first.last = queued;
         }
-    }
-
-    int components() {
-        return firsts.size();
+        return first == null;
     }
 
     /** Empties it, and returns each component's first event, in the order in which those came. */

@@ -39,7 +39,7 @@ final class RedoLog {
     RedoLog(long mostBytes, List<String> inherited) {
         this.mostBytes = mostBytes;
         if (!inherited.isEmpty()) {
-            keep(new Turn(turn, 0, 0, inherited));
+            keep(new Turn(turn, Long.MIN_VALUE / 2, 0, inherited));
         }
     }
 

@@ -22,9 +22,6 @@ final class Shard {
     /** A transaction takes at most this, and all shards' together a sixteenth of the heap. */
     private static final long MOST_TRANSACTION_BYTES = 32 << 20;
 
-    /** A generous guess at a decoded part, of which an eighth of the heap may be kept. */
-    private static final long LIVE_PART_BYTES = 8 << 10;
-
     /** About what an event takes between being read and being applied. */
     private static final int EVENT_BYTES = 1300;
 
@@ -67,7 +64,8 @@ final class Shard {
                 shared.catalog(),
                 shared.metrics(),
                 store,
-                new LiveParts((int) (heapShare / 8 / LIVE_PART_BYTES), redo::turn),
+                new LiveParts(heapShare / 16, redo::turn),
+                shared.poison(),
                 () -> outbox);
         this.intake = new Intake(shared, shards, number, parts, redo, () -> outbox);
         for (Arrival unwritten : replica.redos(number).unwritten()) {
@@ -83,6 +81,11 @@ final class Shard {
 
     private static long fullBytes(Layout layout) {
         return Math.min(MOST_TRANSACTION_BYTES, Runtime.getRuntime().maxMemory() / layout.shards() / 16);
+    }
+
+    /** For the producer, which keeps that much for each partition that a transaction writes to. */
+    static int batchBytes(Layout layout) {
+        return (int) Math.max(16 << 10, Math.min(384 << 10, fullBytes(layout) / layout.shards() / 16));
     }
 
     /** How many events to read and apply at a time. More are quicker, but take memory, and a commit waits for them. */
@@ -105,8 +108,7 @@ final class Shard {
         long oldestMs = nowMs;
         ConsumerRecord<byte[], byte[]> last = null;
         int left = batch(layout);
-        // Those of the events' components that are changed already add nothing, but which they are is not known yet.
-        long room = Math.max(fullBytes - bytes(), fullBytes / 2);
+        long room = Math.max(1, fullBytes - bytes());
         while (left > 0 && intake.waitingBytes() < room && waiting.hasNext()) {
             ConsumerRecord<byte[], byte[]> record = waiting.next();
             if (last != null

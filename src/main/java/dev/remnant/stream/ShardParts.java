@@ -5,6 +5,7 @@ import dev.remnant.engine.Part;
 import dev.remnant.engine.PartCodec;
 import dev.remnant.engine.Review;
 import dev.remnant.event.Event;
+import dev.remnant.event.Header;
 import dev.remnant.fleet.Component;
 import dev.remnant.status.AlertChange;
 import dev.remnant.status.StatusJson;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,6 +30,9 @@ final class ShardParts {
 
     private static final int STATUS_BYTES = 1500;
 
+    /** With its id, marks a component whose status is worked out after every event, so that a fault shows which to reject. */
+    private static final String FAULTY = "component ";
+
     /** Half a record, so that the loads between two looks at a part's size cannot make it too large to write. */
     private static final int MOST_PART_BYTES = KafkaSettings.LARGEST_RECORD_BYTES / 2;
 
@@ -38,12 +43,20 @@ final class ShardParts {
     private final StreamMetrics metrics;
     private final ShardStore stored;
     private final LiveParts live;
+    private final Set<String> poison;
     private final Supplier<Outbox> outbox;
 
     /** Whether a record was written between events, after which the redo log cannot tell which of them it holds. */
     private boolean wroteEarly;
 
-    ShardParts(Catalog catalog, StreamMetrics metrics, ShardStore stored, LiveParts live, Supplier<Outbox> outbox) {
+    ShardParts(
+            Catalog catalog,
+            StreamMetrics metrics,
+            ShardStore stored,
+            LiveParts live,
+            Set<String> poison,
+            Supplier<Outbox> outbox) {
+        this.poison = poison;
         this.catalog = catalog;
         this.metrics = metrics;
         this.stored = stored;
@@ -55,8 +68,9 @@ final class ShardParts {
      * Applies an event, and returns false for a duplicate. A refusal changes nothing, and registers nothing.
      *
      * @param redoable whether the redo log will have the event, so that the part need not be written at once
+     * @param again whether it was accepted before, so that this node's clock must not judge its time
      */
-    boolean apply(Event event, boolean redoable, long nowMs) {
+    boolean apply(Event event, boolean redoable, boolean again, long nowMs) {
         String id = event.component();
         LivePart entry = live.get(id);
         boolean opened = entry == null;
@@ -71,7 +85,7 @@ final class ShardParts {
         if (entry.large && event instanceof Event.Load load) {
             requireRoom(entry, load, nowMs);
         }
-        if (entry.part.apply(event, nowMs) != Outcome.APPLIED) {
+        if (entry.part.apply(event, again ? Header.NO_TIME : nowMs) != Outcome.APPLIED) {
             return false;
         }
         change(entry, nowMs);
@@ -79,8 +93,8 @@ final class ShardParts {
             live.hurry(entry);
         }
         publish(entry, entry.lookout.after(event));
-        if (opened) {
-            // In a large fleet this is mostly its only event before it is written, and the forecast is at hand.
+        // In a large fleet the first event is mostly the only one before it is written, and its forecast is at hand.
+        if (opened || (!poison.isEmpty() && poison.contains(FAULTY + id))) {
             entry.shown = show(entry, nowMs);
         }
         return true;
@@ -194,6 +208,16 @@ final class ShardParts {
         return live.oldestUnwritten() != null;
     }
 
+    /** About how much an event for that component would add to {@link #unwrittenBytes}. */
+    int bytesToWrite(String id) {
+        LivePart entry = live.get(id);
+        return entry != null && entry.changed() ? 0 : bytesToWrite(stored.get(id));
+    }
+
+    private static int bytesToWrite(@Nullable StoredPart before) {
+        return STATUS_BYTES + (before == null ? 0 : before.part().length);
+    }
+
     /** About how much it would take to write every changed part. */
     long unwrittenBytes() {
         return live.unwrittenBytes();
@@ -266,7 +290,7 @@ final class ShardParts {
         if (!entry.changed()) {
             StoredPart before = stored.get(entry.id());
             stored.countMatched((entry.matched ? 1 : 0) - (before != null && before.matched() ? 1 : 0));
-            live.change(entry, STATUS_BYTES + (before == null ? 0 : before.part().length), nowMs);
+            live.change(entry, bytesToWrite(before), nowMs);
         }
     }
 
@@ -309,11 +333,16 @@ final class ShardParts {
     }
 
     private Shown show(LivePart entry, long nowMs) {
-        Review review = entry.lookout.settle(nowMs);
-        publish(entry, review.changes());
-        return new Shown(
-                Summary.of(review.status(), entry.part.component().type().watchesTime(), nowMs),
-                StatusJson.bytes(review.status()));
+        try {
+            Review review = entry.lookout.settle(nowMs);
+            publish(entry, review.changes());
+            return new Shown(
+                    Summary.of(review.status(), entry.part.component().type().watchesTime(), nowMs),
+                    StatusJson.bytes(review.status()));
+        } catch (RuntimeException fault) {
+            poison.add(FAULTY + entry.id());
+            throw fault;
+        }
     }
 
     private void write(LivePart entry, long nowMs) {
@@ -330,7 +359,7 @@ final class ShardParts {
                 List.copyOf(entry.alerts),
                 PartCodec.encode(entry.part));
         stored.put(id, part);
-        live.written(entry);
+        live.written(entry, part.part().length);
         entry.unwrittenLoads = 0;
         outbox.get().state(StateKeys.PART + id, part.encode());
         outbox.get().status(id, shown.json());

@@ -123,7 +123,7 @@ final class ShardVerticle extends VerticleBase {
 
     private Future<Void> fence() {
         producer = KafkaWriteStream.create(
-                vertx, shared.kafka().transactional(shared.topics().transactionalId(number)));
+                vertx, shared.kafka().transactional(shared.topics().transactionalId(number), Shard.batchBytes(layout)));
         return producer.initTransactions();
     }
 

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 /**
  * What the verticles of one node have in common.
  *
- * @param poison the origins of records that met a fault in Remnant, to be rejected when they are read again
+ * @param poison the origins of records that met a fault in Remnant, to be rejected when they are read again; and the components whose writing met one, as {@link ShardParts} names them
  */
 record Shared(
         Site site,

@@ -2,7 +2,11 @@ package dev.remnant.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.remnant.engine.Part;
+import dev.remnant.fleet.Fleet;
+import dev.remnant.fleet.FleetFile;
 import dev.remnant.service.Samples;
 import dev.remnant.stream.Routed.Arrival;
 import dev.remnant.testing.Http;
@@ -112,18 +116,62 @@ class RedoTest {
     }
 
     @Test
-    void anEventThatAnEditedFleetFileCannotTakeAgainIsRejected() {
-        ShardRig rig = new ShardRig(Samples.FLEET, NOW_MS);
-        rig.take(backlog(1, 1, 1));
-        rig.commit(0);
-        rig.take(backlog(1, 2, 2));
-        rig.commit(0);
+    void aFleetFileThatWouldRefuseACountedEventStopsTheService() {
+        ShardRig rig = withUnwritten(Samples.FLEET, Samples.meter("pad-0", 2));
         rig.fleet = Samples.FLEET.replace("pad-*", "shoe-*");
+        assertThatThrownBy(() -> rig.fail(false)).isInstanceOf(Halt.class).hasMessageContaining("earlier file");
+
+        rig.fleet = Samples.FLEET;
+        assertRedone(rig);
+    }
+
+    @Test
+    void aClockThatIsYearsBehindRefusesNoCountedEvent() {
+        ShardRig rig = withUnwritten(Samples.FLEET, Samples.meter("pad-0", 2));
+        rig.startMs = 0;
+        assertRedone(rig);
+    }
+
+    @Test
+    void aCountedMetricIsNotMappedAgain() {
+        String rule = "telegraf: [{measurement: odometer, fields: {usage: km}, event: meter, component: \"{part}\"}]\n";
+        ShardRig rig = withUnwritten(Samples.FLEET + rule, "odometer,part=pad-0 km=2 1705000000000000000");
+        rig.fleet = Samples.FLEET;
+        assertRedone(rig);
+    }
+
+    private static ShardRig withUnwritten(String fleet, String usageOfTwo) {
+        ShardRig rig = new ShardRig(fleet, NOW_MS);
+        for (String event : List.of(Samples.meter("pad-0", 1), usageOfTwo)) {
+            rig.take(List.of(event));
+            rig.commit(0);
+        }
+        return rig;
+    }
+
+    private static void assertRedone(ShardRig rig) {
         assertThat(rig.fail(false)).isOne();
         rig.commit(0);
-
-        assertThat(rig.all(rig.topics.rejected())).containsExactly(Map.entry("pad-0", backlog(1, 2, 2)));
+        assertThat(Http.json(rig.latest(rig.topics.status()).get("pad-0"))
+                        .get("usage")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(rig.all(rig.topics.rejected())).isEmpty();
         assertThat(rig.fail(false)).isZero();
+    }
+
+    @Test
+    void writtenPartsAreKeptDecodedByTheirSize() {
+        LiveParts live = new LiveParts(1 << 20, () -> 0);
+        Fleet fleet = FleetFile.parse(Samples.FLEET, "fleet.yaml");
+        for (int i = 0; i < 20; i++) {
+            LivePart part = new LivePart(new Part(fleet.require("pad-" + i)), null, true, List.of(), false);
+            live.change(part, 1, NOW_MS);
+            live.written(part, 100_000);
+        }
+        live.release(NOW_MS);
+        assertThat(IntStream.range(0, 20).filter(i -> live.get("pad-" + i) != null))
+                .containsExactly(18, 19);
     }
 
     @Test

@@ -26,10 +26,11 @@ final class ShardRig {
     final Topics topics;
     final List<ProducerRecord<byte[], byte[]>> committed = new ArrayList<>();
     String fleet;
+    long startMs;
 
     private final TopicPartition source;
     private final Layout layout;
-    private final long startMs;
+
     private Replica replica;
     private Shard shard;
     private List<ProducerRecord<byte[], byte[]>> unreplicated = List.of();
