@@ -26,10 +26,11 @@ import org.apache.kafka.clients.producer.Producer;
  * consumer has that alert.
  */
 final class AlertLatency {
-    static final int SECONDS_PER_PASS = Integer.getInteger("bench.seconds", 8);
+    static final int SECONDS_PER_PASS = Integer.getInteger("bench.seconds", 7);
 
+    private static final int ALL_PASSES = Race.WARM_UPS + Race.PASSES;
     private static final int PROBES_PER_PASS = 60 * SECONDS_PER_PASS;
-    private static final int PROBES = PROBES_PER_PASS * (Race.PASSES + 1);
+    private static final int PROBES = PROBES_PER_PASS * ALL_PASSES;
     private static final long PASS_NANOS = TimeUnit.SECONDS.toNanos(SECONDS_PER_PASS);
     private static final Duration TRAFFIC_TICK = Duration.ofMillis(10);
     private static final String PROBE = "probe-";
@@ -65,10 +66,10 @@ final class AlertLatency {
     }
 
     static int eventsNeeded(double perSecond) {
-        return (int) (perSecond * SECONDS_PER_PASS * (Race.PASSES + 1));
+        return (int) (perSecond * SECONDS_PER_PASS * ALL_PASSES);
     }
 
-    /** Spreads the traffic evenly over a warm-up and the passes, and returns the passes. */
+    /** Spreads the traffic evenly over the warm-up and the passes, and returns the passes. */
     List<Pass> run(Contender remnant, List<Keyed> traffic) {
         remnant.start(topics);
         // Or this side would pause again and again to copy the traffic that it has just made.
@@ -89,7 +90,7 @@ final class AlertLatency {
         assertThat(failed.get()).isNull();
         remnant.stop(topics);
         broker.deleteTopics(topics.prefix());
-        return IntStream.rangeClosed(1, Race.PASSES)
+        return IntStream.range(Race.WARM_UPS, ALL_PASSES)
                 .mapToObj(pass -> new Pass(Arrays.stream(tookMs, pass * PROBES_PER_PASS, (pass + 1) * PROBES_PER_PASS)
                         .sorted()
                         .boxed()
@@ -107,7 +108,7 @@ final class AlertLatency {
 
     private void sendTraffic(Producer<byte[], byte[]> producer, List<Keyed> traffic) {
         String topic = topics.events();
-        double perNano = (double) traffic.size() / (PASS_NANOS * (Race.PASSES + 1));
+        double perNano = (double) traffic.size() / (PASS_NANOS * ALL_PASSES);
         for (int sent = 0; sent < traffic.size(); ) {
             LockSupport.parkNanos(TRAFFIC_TICK.toNanos());
             for (double due = Math.min(traffic.size(), perNano * elapsedNanos()); sent < due; sent++) {

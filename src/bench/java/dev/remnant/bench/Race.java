@@ -24,7 +24,7 @@ final class Race {
     static final int PASSES = Integer.getInteger("bench.passes", 3);
 
     /** On two busy cores, the compiler needs that long. */
-    private static final int WARM_UPS = Integer.getInteger("bench.warmups", 2);
+    static final int WARM_UPS = Integer.getInteger("bench.warmups", 2);
 
     private static final int CHANGELOG_RECORDS_CHECKED = 100;
 

@@ -33,11 +33,18 @@ class SignalBenchmark {
         assertThat(values.get("cycles").asDouble()).isEqualTo(expected.cycles);
         assertThat(values.get("damage").asDouble()).isCloseTo(expected.damage, withinPercentage(1e-8));
 
+        SignalRuns.Miner counted = (SignalRuns.Miner) runs.counting();
+        assertThat(counted.cycles).isEqualTo(expected.cycles);
+        assertThat(counted.damage).isCloseTo(expected.damage, withinPercentage(1e-8));
+
+        double counting = samplesPerSecond("counting", true);
         double engine = samplesPerSecond("engine", true);
         double textbook = samplesPerSecond("textbook", true);
-        Figures.put("rainflow_samples_per_second", engine);
+        Figures.put("rainflow_samples_per_second", counting);
+        Figures.put("engine_samples_per_second", engine);
         Figures.put("textbook_samples_per_second", textbook);
-        Figures.put("rainflow_vs_textbook", engine / textbook);
+        Figures.put("rainflow_vs_textbook", counting / textbook);
+        Figures.put("rainflow_vs_textbook_whole_engine", engine / textbook);
     }
 
     @Test

@@ -6,13 +6,17 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import dev.remnant.config.Setting;
 import dev.remnant.engine.Part;
 import dev.remnant.event.Event;
 import dev.remnant.event.Header;
 import dev.remnant.fleet.Fleet;
 import dev.remnant.fleet.FleetFile;
 import dev.remnant.input.Messages;
+import dev.remnant.model.SnCurve;
+import dev.remnant.signal.Cycles;
 import dev.remnant.signal.Rainflow;
+import dev.remnant.signal.Sieve;
 import dev.remnant.testing.Textbook;
 import java.io.IOException;
 import java.time.Instant;
@@ -47,6 +51,8 @@ public class SignalRuns {
     /** Puts cycles on both slopes of the curve, and under its cut-off. */
     private static final double DEVIATION_MPA = 40;
 
+    private static final SnCurve CURVE =
+            SnCurve.read(Setting.parse("{curve: ec3-90}", "").get("curve"));
     private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");
     private static final JsonFactory JACKSON = JsonFactory.builder()
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -97,6 +103,27 @@ public class SignalRuns {
                             + Arrays.toString(values).replace(" ", "") + "}")
                     .getBytes(UTF_8));
         }
+    }
+
+    /** The engine's counting and damage alone, which is the textbook's job: no spectrum, extremes or usage. */
+    @Benchmark
+    public Object counting() {
+        Miner sums = new Miner();
+        Rainflow.Sink oneByOne = (range, mean, count) -> {
+            sums.cycles += count;
+            sums.damage += count * CURVE.damage(range);
+        };
+        Rainflow rainflow = new Rainflow();
+        for (Event event : events) {
+            double[] values = ((Event.LoadSamples) event).values();
+            Sieve sieve = Sieve.of(values, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            Cycles closed = sieve.cycles(0, 1);
+            sums.cycles += closed.size();
+            sums.damage += CURVE.damage(closed.ranges(), closed.size(), 1);
+            rainflow.add(sieve.rest(), oneByOne);
+        }
+        rainflow.openHalves(oneByOne);
+        return sums;
     }
 
     @Benchmark
